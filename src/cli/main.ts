@@ -1,0 +1,34 @@
+import { Errors, run, settings } from '@oclif/core';
+import { errorCode, InputError } from '../errors.js';
+import { packagePath } from '../package.js';
+import { say } from './messages.js';
+
+const EXIT_FAILURE = 1;
+const EXIT_BAD_INPUT = 2;
+
+/** Runs a command line. Every failure ends here, as a message and an exit code. */
+export async function main(argv: string[]): Promise<void> {
+  settings.enableAutoTranspile = false;
+  process.stdout.on('error', (error) => process.exit(report(error, argv)));
+  process.stderr.on('error', () => undefined);
+  try {
+    await run(argv, packagePath());
+  } catch (error) {
+    process.exitCode = report(error, argv);
+  }
+}
+
+function report(error: unknown, [command = '']: string[]): number {
+  if (error instanceof Errors.ExitError) return error.oclif.exit ?? EXIT_FAILURE;
+  // Whoever was reading has seen enough, as `head` does.
+  if (errorCode(error) === 'EPIPE') return EXIT_FAILURE;
+  if (error instanceof Errors.CLIError) {
+    const problem = error.message.replace(/\s*See more help with --help/, '');
+    const topic = /^command .* not found$/i.test(problem) ? '' : `${command} `;
+    say(`Error: ${problem}`, `See phyloshift ${topic}--help.`);
+    return EXIT_BAD_INPUT;
+  }
+  const { message, stack } = error instanceof Error ? error : new Error(String(error));
+  say(process.env.PHYLOSHIFT_DEBUG && stack ? stack : `Error: ${message}`);
+  return error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAILURE;
+}
