@@ -8,7 +8,7 @@ type Analysis = Fits | Merged | Results;
 export function findContradiction(document: Document): string | undefined {
   switch (document.kind) {
     case 'dataset':
-      return inTree(document) ?? inSequences(document);
+      return inTree(document) ?? inSequences(document) ?? inSpeciesTree(document);
     case 'labelled':
       return inTree(document) ?? inGroups(document) ?? inSequences(document);
     case 'fits':
@@ -23,11 +23,18 @@ export function findContradiction(document: Document): string | undefined {
   }
 }
 
-function inTree({ tree }: Dataset | Labelled | Analysis): string | undefined {
+function inTree({ tree }: Pick<Dataset | Labelled, 'tree'>): string | undefined {
   const misplaced = firstOutOfOrder(tree);
   if (misplaced !== undefined) return `/tree/${misplaced}/parent breaks the order of the nodes`;
   const nameless = tipsOf(tree).find((tip) => tree[tip]!.name === undefined);
   return nameless === undefined ? undefined : `/tree/${nameless} is a tip without a name`;
+}
+
+function inSpeciesTree({ tree, speciesTree }: Dataset): string | undefined {
+  if (!speciesTree) return undefined;
+  const species = new Set(tipsOf(speciesTree).map((tip) => speciesTree[tip]!.name));
+  if (tipsOf(tree).some((tip) => !species.has(tree[tip]!.name))) return '/speciesTree lacks a tip of /tree';
+  return inTree({ tree: speciesTree })?.replace('/tree', '/speciesTree');
 }
 
 function inGroups({ tree, groups }: Labelled | Analysis): string | undefined {

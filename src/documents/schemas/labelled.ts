@@ -8,6 +8,13 @@ export const labelledSettings = {
   outgroup: Type.Optional(Type.Array(Name)),
   groupSource: OneOf(['prefixes', 'traits', 'tags']),
   traitColumn: Type.Optional(Type.String()),
+  tagAttribute: Type.Optional(Type.String()),
+  rootGroupBy: Type.Optional(
+    OneOf(
+      ['tree', 'untagged', 'parsimony', 'size'],
+      "Why the first group is the root's, where the user did not name it.",
+    ),
+  ),
   labelling: OneOf(['parsimony', 'clades']),
 };
 
