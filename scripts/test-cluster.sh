@@ -12,7 +12,10 @@ set -euo pipefail
 readonly ROOT=${PHYLOSHIFT_TEST_CLUSTER:-/var/tmp/phyloshift-test-cluster}
 readonly STATE=$ROOT/state
 readonly PORT=${PHYLOSHIFT_TEST_CLUSTER_PORT:-16817}
-readonly DEBIAN_PACKAGES=(slurmctld slurmd slurm-client munge snakemake python3-venv)
+readonly DEBIAN_PACKAGES=(
+  slurmctld slurmd slurmdbd slurm-client munge mariadb-server-core
+  snakemake python3-venv iproute2
+)
 readonly NEXTFLOW=25.04.4
 readonly NEXTFLOW_PARSER=25.04.0
 readonly SNAKEMAKE=9.27.2
@@ -121,7 +124,13 @@ SlurmdSpoolDir=$STATE/%n
 SlurmdPidFile=$STATE/%n.pid
 SlurmdLogFile=$STATE/%n.log
 
-# No cgroups and no accounting database. Finished jobs stay in squeue, where Snakemake and the tests read them.
+# As on a real cluster, Snakemake checks accounts with sacctmgr and follows its jobs with sacct.
+AccountingStorageType=accounting_storage/slurmdbd
+AccountingStorageHost=$address
+AccountingStoragePort=$((PORT + 3))
+AccountingStoragePass=$STATE/munge.socket
+
+# No cgroups. Finished jobs stay in squeue, where the tests read them.
 ProctrackType=proctrack/linuxproc
 TaskPlugin=task/none
 JobAcctGatherType=jobacct_gather/none
@@ -141,6 +150,38 @@ NodeName=node2 NodeHostname=$host NodeAddr=$address Port=$((PORT + 2)) CPUs=16 R
 PartitionName=main Nodes=ALL Default=YES State=UP
 PartitionName=other Nodes=ALL State=UP
 CONF
+  cat >"$STATE/slurmdbd.conf" <<CONF
+DbdHost=$host
+DbdAddr=$address
+DbdPort=$((PORT + 3))
+CommunicationParameters=NoInAddrAny
+AuthInfo=socket=$STATE/munge.socket
+SlurmUser=root
+PidFile=$STATE/slurmdbd.pid
+LogFile=$STATE/slurmdbd.log
+StorageType=accounting_storage/mysql
+StorageHost=localhost
+CONF
+  chmod 600 "$STATE/slurmdbd.conf"
+}
+
+accounting_answers() { sacctmgr list cluster &>/dev/null; }
+
+# The database has no password, so its only door is a socket in a folder that root alone can enter.
+start_accounting() {
+  local socket=$STATE/database/socket
+  mkdir --mode 700 "$STATE/database"
+  setsid --fork mariadbd --no-defaults --user=root --skip-networking --skip-grant-tables \
+    --datadir="$STATE/database" --socket="$socket" --pid-file="$STATE/mariadbd.pid" \
+    --innodb-flush-log-at-trx-commit=0 </dev/null &>"$STATE/mariadbd.log"
+  await test -S "$socket" || fail "The database did not come up. See $STATE/mariadbd.log."
+  MYSQL_UNIX_PORT=$socket slurmdbd
+  await accounting_answers || fail "Accounting did not come up. See $STATE/slurmdbd.log."
+  {
+    sacctmgr --immediate add cluster phyloshift
+    sacctmgr --immediate add account lab
+    sacctmgr --immediate add user root account=lab
+  } >/dev/null
 }
 
 nodes_are_idle() { [[ $(sinfo --noheader --partition main --format '%D %t' 2>/dev/null) == '2 idle' ]]; }
@@ -154,6 +195,7 @@ start() {
   mungekey --create --keyfile "$STATE/munge.key"
   munged --force --key-file "$STATE/munge.key" --socket "$STATE/munge.socket" \
     --pid-file "$STATE/munged.pid" --log-file "$STATE/munged.log" --seed-file "$STATE/munged.seed"
+  start_accounting
   slurmctld
   slurmd -N node1
   slurmd -N node2
@@ -185,6 +227,8 @@ stop() {
   stop_daemon slurmd node1
   stop_daemon slurmd node2
   stop_daemon slurmctld
+  stop_daemon slurmdbd
+  stop_daemon mariadbd
   stop_daemon munged
   rm -rf "$STATE"
 }
