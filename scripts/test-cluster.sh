@@ -6,7 +6,7 @@
 #   eval "$(scripts/test-cluster.sh env)"    # to use them by hand; the tests ask for this themselves
 #   scripts/test-cluster.sh stop
 #
-# Debian's packages aside, everything goes in $PHYLOSHIFT_TEST_CLUSTER.
+# Everything goes in $PHYLOSHIFT_TEST_CLUSTER, but for Debian's packages and one link in /etc/slurm.
 set -euo pipefail
 
 readonly ROOT=${PHYLOSHIFT_TEST_CLUSTER:-/var/tmp/phyloshift-test-cluster}
@@ -21,6 +21,8 @@ readonly NEXTFLOW_PARSER=25.04.0
 readonly SNAKEMAKE=9.27.2
 readonly SNAKEMAKE_SLURM=2.8.0
 export SLURM_CONF=$STATE/slurm.conf
+# Snakemake 9 hides SLURM_CONF from srun, which then looks here.
+readonly SYSTEM_CONF=/etc/slurm/slurm.conf
 
 fail() {
   printf '%s\n' "$@" >&2
@@ -190,8 +192,10 @@ queue_is_empty() { [[ -z $(squeue --noheader 2>/dev/null) ]]; }
 start() {
   command -v slurmctld >/dev/null || fail "SLURM is not installed." "Run $0 install."
   stop
+  [[ ! -e $SYSTEM_CONF ]] || fail "$SYSTEM_CONF belongs to another cluster." "Use a machine without one."
   mkdir -p "$STATE"/{slurmctld,node1,node2}
   configure_slurm
+  ln -sf "$SLURM_CONF" "$SYSTEM_CONF"
   mungekey --create --keyfile "$STATE/munge.key"
   munged --force --key-file "$STATE/munge.key" --socket "$STATE/munge.socket" \
     --pid-file "$STATE/munged.pid" --log-file "$STATE/munged.log" --seed-file "$STATE/munged.seed"
@@ -230,6 +234,7 @@ stop() {
   stop_daemon slurmdbd
   stop_daemon mariadbd
   stop_daemon munged
+  [[ $(readlink "$SYSTEM_CONF") != "$SLURM_CONF" ]] || rm "$SYSTEM_CONF"
   rm -rf "$STATE"
 }
 
