@@ -1,8 +1,9 @@
 import { Args, Command, Flags } from '@oclif/core';
 import { bundleGenes } from '../src/cli/bundle-genes.js';
+import { defaultInput } from '../src/cli/default-input.js';
 import { describeLabels } from '../src/cli/describe-labels.js';
 import { labelFlags, labelOptions } from '../src/cli/flags/labels.js';
-import { defaultInput, exportFormat, reclaimInput } from '../src/cli/label-files.js';
+import { exportFormat, reclaimInput } from '../src/cli/label-files.js';
 import { say, sayWrote, warn } from '../src/cli/messages.js';
 import { openGenes, type GeneFile, type LazyGene } from '../src/documents/bundle.js';
 import { serialise } from '../src/documents/check.js';
@@ -46,7 +47,7 @@ export default class LabelTree extends Command {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(LabelTree);
-    const path = args.dataset ?? reclaimInput(flags.groups, flags.outgroup) ?? defaultInput();
+    const path = args.dataset ?? reclaimInput(flags.groups, flags.outgroup) ?? defaultInput('dataset');
     const options = labelOptions(flags);
     const input = openGenes(path, 'dataset');
     if (!input.isBundle)

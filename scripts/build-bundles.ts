@@ -13,7 +13,11 @@ export async function buildBundles(): Promise<void> {
     out: `commands/${basename(file, '.ts')}`,
   }));
   const { metafile } = await build({
-    entryPoints: [...commands, { in: 'src/cli/main.ts', out: 'main' }],
+    entryPoints: [
+      ...commands,
+      { in: 'src/cli/main.ts', out: 'main' },
+      { in: 'src/pipeline/worker.ts', out: 'worker' },
+    ],
     outdir: 'dist',
     chunkNames: 'chunks/[hash]',
     bundle: true,

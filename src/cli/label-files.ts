@@ -1,10 +1,7 @@
 // Which file label-tree reads, and in which format it exports.
-import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { InputError } from '../errors.js';
 import type { TreeFormat } from '../report/export-tree.js';
-
-const DEFAULT_INPUTS = ['dataset.json', 'dataset.jsonl'];
 
 const FORMATS: [extensions: RegExp, format: TreeFormat][] = [
   [/^(?:\.(?:nwk|newick|nhx|tree?|txt))?$/i, 'newick'],
@@ -17,17 +14,6 @@ export function reclaimInput(...lists: (string[] | undefined)[]): string | undef
   const isInput = (value: string): boolean =>
     value === '-' || /\.jsonl?$/i.test(value) || value.startsWith('/dev/');
   return lists.find((values = []) => values.length > 1 && isInput(values.at(-1)!))?.pop();
-}
-
-export function defaultInput(): string {
-  const [found, another] = DEFAULT_INPUTS.filter((path) => existsSync(path));
-  if (another) throw new InputError(`Both ${found!} and ${another} are here.`, 'Name the one to label.');
-  if (!found)
-    throw new InputError(
-      'There is no dataset.json here.',
-      'Run phyloshift validate first, or name its output.',
-    );
-  return found;
 }
 
 export function exportFormat(path: string): TreeFormat {

@@ -14,18 +14,21 @@ export interface LazyGene<K extends GeneKind> {
   gene: string;
   status: 'stored';
   work?: number;
-  load(): DocumentOf<K>;
+  load: () => DocumentOf<K>;
 }
 
 /** The genes of a bundle, or the one gene of a plain document. */
 export interface GeneFile<K extends GeneKind> {
   source: string;
   isBundle: boolean;
+  /** False for a pipe, which can be read only once. */
+  canReopen: boolean;
   genes: (LazyGene<K> | FailedGene)[];
   allGenes?: string[];
 }
 
 interface Bytes {
+  canReopen: boolean;
   size: number;
   read(offset: number, length: number): Buffer;
 }
@@ -35,9 +38,14 @@ function openBytes(path: string): Bytes {
   const stats = path === '-' ? undefined : reading(path, () => statSync(path));
   if (!stats?.isFile()) {
     const all = readBytes(path);
-    return { size: all.length, read: (offset, length) => all.subarray(offset, offset + length) };
+    return {
+      canReopen: false,
+      size: all.length,
+      read: (offset, length) => all.subarray(offset, offset + length),
+    };
   }
   return {
+    canReopen: true,
     size: stats.size,
     read(offset, length) {
       const descriptor = reading(path, () => openSync(path, 'r'));
@@ -68,6 +76,7 @@ function lastLine(bytes: Bytes): { text: string; offset: number } {
 export function openGenes<K extends GeneKind>(path: string, kind: K): GeneFile<K> {
   const source = sourceName(path);
   const bytes = openBytes(path);
+  const { canReopen } = bytes;
   const parse = <T extends GeneKind | 'bundle'>(text: string, name: string, wanted: T): DocumentOf<T> =>
     checkDocument(parseJson(text, name, kind), name, wanted);
 
@@ -82,7 +91,7 @@ export function openGenes<K extends GeneKind>(path: string, kind: K): GeneFile<K
         parse(bytes.read(offset, entry.bytes).toString(), `gene ${gene} in ${source}`, kind);
       return { gene, status, work, load };
     });
-    return { source, isBundle: true, genes: lazyGenes, allGenes };
+    return { source, canReopen, isBundle: true, genes: lazyGenes, allGenes };
   }
   if (last.offset > 0 && last.text.startsWith('{') && bytes.read(last.offset - 2, 1).toString() === '}') {
     throw new InputError(
@@ -92,7 +101,7 @@ export function openGenes<K extends GeneKind>(path: string, kind: K): GeneFile<K
   }
   const document = parse(last.offset === 0 ? last.text : bytes.read(0, bytes.size).toString(), source, kind);
   const { gene } = document as DocumentOf<GeneKind>;
-  return { source, isBundle: false, genes: [{ gene, status: 'stored', load: () => document }] };
+  return { source, canReopen, isBundle: false, genes: [{ gene, status: 'stored', load: () => document }] };
 }
 
 export interface BundleWriter<K extends GeneKind> {

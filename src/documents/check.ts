@@ -5,7 +5,8 @@ import { findContradiction } from './consistency.js';
 import { FORMAT_VERSION, type Document, type DocumentOf, type Kind } from './types.js';
 import * as validators from './validators.js';
 
-const WRITER: Record<Kind, string> = {
+/** The command that writes each kind of file. */
+export const WRITER: Record<Kind, string> = {
   dataset: 'validate',
   labelled: 'label-tree',
   fits: 'fit-site',

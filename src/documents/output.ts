@@ -122,12 +122,16 @@ function explainWriteFailure(name: string, error: unknown): unknown {
 }
 
 /** Writes a file whole or not at all, from its text or from a function that writes it piece by piece. */
-export function writeOutput(path: string, content: string | ((write: Write) => void)): void {
+export function writeOutput(path: string, text: string): void;
+export function writeOutput<T>(path: string, produce: (write: Write) => T): T;
+export function writeOutput(path: string, content: string | ((write: Write) => unknown)): unknown {
   const output = new Output(path);
   try {
+    let result: unknown;
     if (typeof content === 'string') output.write(content);
-    else content(output.write);
+    else result = content(output.write);
     output.finish();
+    return result;
   } finally {
     output.discard();
   }

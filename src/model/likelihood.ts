@@ -1,9 +1,10 @@
 import { MIN_TIME } from './bounds.js';
+import type { Column } from './column.js';
 import { GroupModel } from './kernel/group-model.js';
 import { layoutFor, type Layout } from './kernel/layout.js';
 import { kernelFor, type Kernel } from './kernel/modules.js';
 import { writeSchedule, type Run, type Schedule } from './kernel/schedule.js';
-import { parsimonyStates, type Column } from './parsimony.js';
+import { parsimonyStates } from './parsimony.js';
 import type { TreePlan } from './tree-plan.js';
 
 /** The schedule that is in the kernel's memory, which all the likelihoods of a thread share. */

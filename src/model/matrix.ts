@@ -26,7 +26,10 @@ export function lowerTriangle(matrix: Matrix): readonly number[] {
   return typeof matrix === 'string' ? PUBLISHED[matrix].trim().split(/\s+/).map(Number) : matrix;
 }
 
-/** The square, symmetric matrix over some residues, with a zero diagonal. */
+/**
+ * The square, symmetric matrix over some residues, with a zero diagonal. Its scale cancels in Q, so its largest
+ * entry is made 1: then every pair of residues has the very same matrix.
+ */
 export function exchangeabilitiesOf(triangle: readonly number[], residues: string): Float64Array {
   const k = residues.length;
   const least = (LEAST_SHARE * triangle.reduce((sum, value) => sum + value)) / PAIRS;
@@ -38,5 +41,6 @@ export function exchangeabilitiesOf(triangle: readonly number[], residues: strin
       square[i * k + j] = square[j * k + i] = Math.max(triangle[(row * (row - 1)) / 2 + column]!, least);
     }
   }
-  return square;
+  const largest = Math.max(...square);
+  return square.map((value) => value / largest);
 }

@@ -1,10 +1,5 @@
+import type { Column } from './column.js';
 import type { TreePlan } from './tree-plan.js';
-
-/** A column over its own k residues: at each tip, a residue's index, or -1 for missing data. */
-export interface Column {
-  k: number;
-  states: Int8Array;
-}
 
 /**
  * A history with the fewest changes (Fitch 1971): the residue at the foot of each segment, or -1 where there

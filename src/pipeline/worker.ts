@@ -1,0 +1,2 @@
+// The entry point of a worker thread.
+export { fitColumns, fitReplicates } from '../steps/fit-site/tasks.js';
