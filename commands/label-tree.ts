@@ -51,7 +51,12 @@ export default class LabelTree extends Command {
     const options = labelOptions(flags);
     const input = openGenes(path, 'dataset');
     if (!input.isBundle)
-      labelOne(input.genes[0] as LazyGene<'dataset'>, options, flags.output ?? 'labelled.json', flags.export);
+      labelOne(
+        input.genes[0] as LazyGene<'dataset'>,
+        { ...options, source: input.source },
+        flags.output ?? 'labelled.json',
+        flags.export,
+      );
     else if (flags.export === undefined) await labelMany(input, options, flags.output ?? 'labelled.jsonl');
     else
       throw new InputError(
@@ -82,7 +87,7 @@ async function labelMany(
   output: string,
 ): Promise<void> {
   let described = false;
-  const make = (entry: LazyGene<'dataset'>) => () => {
+  const take = (entry: LazyGene<'dataset'>) => () => {
     const dataset = entry.load();
     const document = labelTree(dataset, options);
     if (!described) say(`The first gene, ${entry.gene}:`, ...describeLabels(document));
@@ -92,6 +97,6 @@ async function labelMany(
   await bundleGenes(
     output,
     'labelled',
-    genes.map((entry) => (entry.status === 'failed' ? entry : { gene: entry.gene, make: make(entry) })),
+    genes.map((entry) => (entry.status === 'failed' ? entry : { gene: entry.gene, take: take(entry) })),
   );
 }

@@ -33,7 +33,7 @@ export default class Validate extends Command {
     if (isScan) {
       const steps = genes.map((entry) => ({
         gene: entry.gene,
-        make() {
+        take() {
           const document = entry.load();
           return { document, warnings: document.warnings };
         },

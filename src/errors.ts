@@ -36,3 +36,13 @@ export function reading<T>(path: string, read: () => T): T {
     throw known ? new InputError(`Cannot read ${path}: ${known[0]}.`, known[1]) : error;
   }
 }
+
+/** The result of an action, or the input error that it ended in. */
+export function attempt<T>(action: () => T): T | InputError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

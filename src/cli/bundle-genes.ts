@@ -1,41 +1,41 @@
 import { writeBundle } from '../documents/bundle.js';
-import type { DocumentOf, FailedGene } from '../documents/types.js';
-import { InputError } from '../errors.js';
+import type { Dataset, FailedGene, Labelled } from '../documents/types.js';
+import { attempt, InputError } from '../errors.js';
 import { geneWork } from '../model/work.js';
 import { failureOf } from '../pipeline/genes.js';
 import { count, withCommas } from '../words.js';
 import { say, sayWrote, warn } from './messages.js';
 
-const WARNINGS_SHOWN = 20;
+const LINES_SHOWN = 20;
 
-/** A gene's document, with the warnings that this step added to it. */
-interface Made<K extends 'dataset' | 'labelled'> {
-  document: DocumentOf<K>;
-  warnings: readonly string[];
+/** One gene's step. It gives the gene's document, and the warnings that the step added to it. */
+export interface GeneStep {
+  gene: string;
+  take(): { document: Dataset | Labelled; warnings: readonly string[] };
 }
 
 /** Takes each gene of a scan through one step. A gene that fails keeps its place, unless all do. */
-export async function bundleGenes<K extends 'dataset' | 'labelled'>(
+export async function bundleGenes(
   output: string,
-  holds: K,
-  genes: readonly ({ gene: string; make(): Made<K> } | FailedGene)[],
+  holds: 'dataset' | 'labelled',
+  genes: readonly (GeneStep | FailedGene)[],
 ): Promise<void> {
   const failures: FailedGene[] = [];
-  const warnings = new Map<string, { gene: string; others: number }>();
+  const genesByWarning = new Map<string, { first: string; others: number }>();
   await writeBundle(output, { holds }, (bundle) => {
-    for (const entry of genes) {
-      const result = 'make' in entry ? attempt(entry) : entry;
-      if ('reason' in result) {
-        bundle.fail(result);
-        failures.push(result);
+    for (const step of genes) {
+      const result = 'take' in step ? attempt(() => step.take()) : step;
+      if (!('document' in result)) {
+        const failure = result instanceof InputError ? failureOf(step.gene, result) : result;
+        bundle.fail(failure);
+        failures.push(failure);
         continue;
       }
-      const { sequences } = result.document as DocumentOf<'dataset' | 'labelled'>;
-      bundle.add(result.document, geneWork(sequences));
+      bundle.add(result.document, geneWork(result.document.sequences));
       for (const warning of result.warnings) {
-        const known = warnings.get(warning);
+        const known = genesByWarning.get(warning);
         if (known) known.others++;
-        else warnings.set(warning, { gene: entry.gene, others: 0 });
+        else genesByWarning.set(warning, { first: step.gene, others: 0 });
       }
     }
     if (failures.length === genes.length) {
@@ -46,29 +46,17 @@ export async function bundleGenes<K extends 'dataset' | 'labelled'>(
       );
     }
   });
-  warn(
-    capped(
-      [...warnings].map(
-        ([text, { gene, others }]) =>
-          `${gene}${others ? ` and ${count(others, 'other gene')}` : ''}: ${text}`,
-      ),
-    ),
+  const warnings = [...genesByWarning].map(
+    ([warning, { first, others }]) =>
+      `${first}${others > 0 ? ` and ${count(others, 'other gene')}` : ''}: ${warning}`,
   );
+  warn(capped(warnings));
   warn(capped(failures.map(({ gene, reason }) => `${gene} cannot be analysed: ${reason}`)));
   say(`${withCommas(genes.length - failures.length)} of ${count(genes.length, 'gene')} ready.`);
   sayWrote(output);
 }
 
-function attempt<T>(entry: { gene: string; make(): T }): T | FailedGene {
-  try {
-    return entry.make();
-  } catch (error) {
-    if (error instanceof InputError) return failureOf(entry.gene, error);
-    throw error;
-  }
-}
-
 function capped(lines: string[]): string[] {
-  const more = lines.length - WARNINGS_SHOWN;
-  return more > 0 ? [...lines.slice(0, WARNINGS_SHOWN), `and ${withCommas(more)} more like these`] : lines;
+  const more = lines.length - LINES_SHOWN;
+  return more > 0 ? [...lines.slice(0, LINES_SHOWN), `and ${withCommas(more)} more like these`] : lines;
 }

@@ -9,6 +9,7 @@ import type { ParsedAlignment, SequenceRecord } from './parsed.js';
 import { errorAt, pastLimit } from './problems.js';
 import type { Scanner } from './scanner.js';
 import type { TextFile } from './text.js';
+import { WrappedRow } from './wrapped-row.js';
 
 /** The options of DIMENSIONS and FORMAT, by their names in lower case. A bare option has the value "yes". */
 type Options = Map<string, string>;
@@ -119,11 +120,13 @@ function readInterleaved(
   rowsInBlock?: number,
 ): SequenceRecord[] {
   const rows = new NamedRows(scanner.file.name);
-  for (let row = 0; hasMore(scanner); row++) {
+  for (let row = 0, previous = 0; hasMore(scanner); row++) {
     const line = scanner.line();
     const name = nextName(row);
-    // Within the first NTAX rows, the first name again is a duplicate rather than the start of a block.
-    if (name === rows.records[0]?.name && row !== (rowsInBlock ?? 0) - 1 && row > 1) rows.startBlock();
+    // Elsewhere, the first name again is a duplicate rather than the start of a block.
+    const mayStartBlock = row % (rowsInBlock ?? 1) === 0 || line > previous + 1;
+    if (mayStartBlock && name === rows.records[0]?.name) rows.startBlock();
+    previous = line;
     rows.add(name, restOfLine(scanner), line);
   }
   return rows.records;
@@ -136,18 +139,14 @@ function readSequential(scanner: Scanner, nextName: (row: number) => string, col
       throw pastLimit(scanner.file.name, LIMITS.sequences, 'sequences');
     const line = scanner.line();
     const name = nextName(records.length);
-    let sequence = restOfLine(scanner);
-    while (sequence.length < columns && hasMore(scanner)) {
+    const row = new WrappedRow(restOfLine(scanner), columns);
+    while (!row.isFull && hasMore(scanner)) {
       const start = scanner.offset;
-      const more = restOfLine(scanner);
-      // A line that overshoots is the next row, after a short one.
-      if (sequence !== '' && sequence.length + more.length > columns) {
-        scanner.offset = start;
-        break;
-      }
-      sequence += more;
+      if (row.extend(restOfLine(scanner))) continue;
+      scanner.offset = start;
+      break;
     }
-    records.push({ name, sequence, line });
+    records.push({ name, sequence: row.sequence, line });
   }
   return records;
 }

@@ -8,6 +8,7 @@ import { parseNewick } from './newick.js';
 import type { ParsedAlignment, SequenceRecord } from './parsed.js';
 import { errorAt, pastLimit } from './problems.js';
 import type { TextFile } from './text.js';
+import { WrappedRow } from './wrapped-row.js';
 
 const HEADER = /^\s*(\d+)[ \t]+(\d+)((?:[ \t]+[A-Za-z]{1,3}){0,5})[ \t]*(?:\n|$)/;
 const STRICT_NAME_WIDTH = 10;
@@ -136,15 +137,9 @@ function readSequential(lines: Line[], { rows, columns }: Shape, splitName: Spli
   let next = 0;
   while (records.length < rows && next < lines.length) {
     const record = startRecord(lines[next++]!, splitName);
-    while (record.sequence.length < columns && next < lines.length) {
-      const more = residuesOf(lines[next]!.text);
-      // A line that overshoots by more than the row lacks is the next row, after a short one.
-      const lacking = columns - record.sequence.length;
-      if (record.sequence !== '' && more.length > 2 * lacking) break;
-      record.sequence += more;
-      next++;
-    }
-    records.push(record);
+    const row = new WrappedRow(record.sequence, columns);
+    while (!row.isFull && next < lines.length && row.extend(residuesOf(lines[next]!.text))) next++;
+    records.push({ ...record, sequence: row.sequence });
   }
   return { records, linesUsed: next };
 }

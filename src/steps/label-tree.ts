@@ -37,6 +37,8 @@ export interface LabelOptions {
   labelling?: Labelling;
   /** The NHX, BEAST or XML attribute that holds the groups. */
   tagAttribute?: string;
+  /** The file that the tree came from, for errors to name. Without it they name the gene. */
+  source?: string;
 }
 
 interface Labels {
@@ -49,7 +51,8 @@ interface Labels {
 /** Roots a gene's tree and gives every branch a group. Tips that have none are left out, with their sequences. */
 export function labelTree(dataset: Dataset, options: LabelOptions = {}): Labelled {
   const { gene, speciesTree, reference } = dataset;
-  const title = speciesTree ? 'the species tree' : `the tree of ${gene}`;
+  const ownTitle = options.source === undefined ? `the tree of ${gene}` : `the tree in ${options.source}`;
+  const title = speciesTree ? 'the species tree' : ownTitle;
   const ownTraits = dataset.traits && { title: `the table of traits of ${gene}`, rows: dataset.traits };
   const labels = label(
     { nodes: speciesTree ?? dataset.tree, title, listed: dataset.treeGroups },
@@ -135,7 +138,9 @@ function label(
     ? { groups: statement.groups }
     : chooseRootGroup(marked, statement.groups);
   const tree = pruneLabelled(assignGroups(marked, groups, labelling), () => true);
-  requireEveryGroup(tree, groups, statement.settings.groupSource, title);
+  // A tag may mark inner branches alone, and so may the export of a tagged tree.
+  const needed = statement.settings.groupSource === 'tags' || input.listed ? 'branch' : 'tip';
+  requireEveryGroup(tree, groups, needed, title);
   return {
     groups,
     tree,
@@ -158,6 +163,12 @@ function readStatement(subject: Subject, traits: TraitTable | undefined, options
     );
   }
   const tags = traits ? undefined : findTags(subject, options.tagAttribute);
+  if (!tags && subject.named?.length === 1) {
+    throw new InputError(
+      `--groups names only one group for ${subject.title}: ${subject.named.join()}.`,
+      "Name at least two, the root's first.",
+    );
+  }
   const statement = traits
     ? fromTraits(subject, traits, options.traitColumn)
     : tags
@@ -213,18 +224,22 @@ function restrict(
     );
   }
   const pruned = pruneLabelled(tree, keeps);
-  requireEveryGroup(pruned, groups, settings.groupSource, `the tree of ${gene}`);
+  requireEveryGroup(
+    pruned,
+    groups,
+    settings.groupSource === 'tags' ? 'branch' : 'tip',
+    `the tree of ${gene}`,
+  );
   return pruned;
 }
 
-/** A group without data would add degrees of freedom and no fit. A tag may mark inner branches alone. */
+/** A group without data would add degrees of freedom and no fit. */
 function requireEveryGroup(
   tree: LabelledNode[],
   groups: string[],
-  source: Labels['settings']['groupSource'],
+  part: 'tip' | 'branch',
   title: string,
 ): void {
-  const part = source === 'tags' ? 'branch' : 'tip';
   const members = part === 'tip' ? tree.filter(({ name }) => name !== undefined) : tree.slice(1);
   const present = new Set(members.map(({ group }) => groups[group]!));
   const absent = groups.filter((group) => !present.has(group));

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { digestOf } from '../documents/digest.js';
 import { header, type Dataset } from '../documents/types.js';
-import { InputError } from '../errors.js';
+import { attempt, InputError } from '../errors.js';
 import type { ParsedTree, SequenceRecord } from '../formats/parsed.js';
 import { parseAlignment, parseTree } from '../formats/recognise.js';
 import type { Row } from '../formats/table.js';
@@ -41,7 +41,22 @@ export function validate(
   options: ValidateOptions = {},
 ): Dataset {
   const { alignment, tree } = input;
-  return validateGene({ alignment, tree: tree && { file: tree.name, parsed: parseTree(tree) } }, options);
+  try {
+    return validateGene({ alignment, tree: tree && { file: tree.name, parsed: parseTree(tree) } }, options);
+  } catch (error) {
+    throw (error instanceof InputError && tree && faultsOfBoth(alignment, tree)) || error;
+  }
+}
+
+/** Where each file has faults of its own, the user hears of both at once. */
+function faultsOfBoth(alignment: TextFile, tree: TextFile): InputError | undefined {
+  const faults = [
+    attempt(() => checkAlignment(alignment.name, parseAlignment(alignment))),
+    attempt(() => checkTree(tree.name, parseTree(tree), () => true)),
+  ].filter((result) => result instanceof InputError);
+  if (faults.length < 2) return undefined;
+  const remedies = new Set(faults.map(({ remedy }) => remedy));
+  return new InputError(faults.map(({ problem }) => problem).join('\n'), [...remedies].join('\n'));
 }
 
 export function validateGene(input: GeneInput, options: ValidateOptions): Dataset {
@@ -66,7 +81,8 @@ export function validateGene(input: GeneInput, options: ValidateOptions): Datase
   } = matchToTree(alignment, checked, { prune, isSpeciesTree, reference });
   const content = {
     tree,
-    sequences,
+    // One letter for an unknown residue, so that a protein and its codons give the same bytes.
+    sequences: sequences.map((sequence) => sequence.replaceAll('?', 'X')),
     ...(reference && { reference: { name: nameKey(options.reference!), sequence: reference.sequence } }),
     ...(isSpeciesTree && { speciesTree: checked.nodes }),
     ...(checked.groups && { treeGroups: checked.groups }),

@@ -7,6 +7,8 @@ import type { TreeNode } from '../../phylo/tree.js';
 import { count, listOf } from '../../words.js';
 import type { Subject } from './statement.js';
 
+const ROUNDING = 1e-9;
+
 /** The outgroup's names as the tree spells them, in the order of the tree. */
 export function findOutgroup(
   nodes: readonly DatasetNode[],
@@ -49,7 +51,11 @@ export function rootAtOutgroup(nodes: MarkedNode[], { title, outgroup }: Subject
 
 export function rootAtMidpoint(nodes: MarkedNode[]): MarkedNode[] {
   const tree = withoutStem(nodes);
-  return reroot(tree, findMidpoint(tree));
+  const place = findMidpoint(tree);
+  const { parent, length } = tree[place.node]!;
+  const isThereAlready =
+    parent === 0 && branchesAtRoot(tree) === 2 && length - place.height <= ROUNDING * length;
+  return isThereAlready ? tree : reroot(tree, place);
 }
 
 /** Removes tips, and the nodes with one child that say nothing about groups. */

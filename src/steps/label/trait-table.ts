@@ -43,10 +43,13 @@ export function readTraits(
   const header = findHeader(above, tipRows, wanted.column);
   const headings = alignHeadings(header?.cells ?? [], tipRows, nameColumn);
   const column = findValueColumn(title, { headings, tipRows, nameColumn }, wanted);
+  // In a table without a header, the first row may be one for a tip that the tree lacks.
+  const heading = headings[column] ?? '';
+  const hasHeader = header && !tipRows.some(({ cells }) => heading !== '' && cells[column] === heading);
   const rows = allRows
-    .slice(header ? above.indexOf(header) + 1 : above.length)
+    .slice(header ? above.indexOf(header) + Number(hasHeader) : above.length)
     .map(({ line, cells }) => ({ line, name: cells[nameColumn] ?? '', value: cells[column] ?? '' }));
-  return { column: headings[column] || undefined, rows: rows.filter(({ name }) => name !== '') };
+  return { column: (hasHeader && heading) || undefined, rows: rows.filter(({ name }) => name !== '') };
 }
 
 /** The column that names the most tips. */
