@@ -40,7 +40,7 @@ export function decodeText(bytes: Buffer, name: string): string {
   const binary = BINARY_SIGNATURES.find(([signature]) => signature.test(start));
   if (binary) throw new InputError(`${name} is not text: it is ${binary[1]}.`, binary[2]);
   const text = decode(plain);
-  if (text.includes('\0')) {
+  if (text === undefined || text.includes('\0')) {
     throw new InputError(`${name} is not text: it holds binary data.`, 'Save it as plain text, in UTF-8.');
   }
   if (exceeds(text, '\n', LIMITS.lines) || exceeds(text, '\r', LIMITS.lines)) {
@@ -107,7 +107,8 @@ function tooLarge(name: string, verb: string): InputError {
 /** Where Windows-1252 departs from Latin-1: bytes 0x80 to 0x9f. Node's decoder differs between versions. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-function decode(bytes: Buffer): string {
+/** Undefined for bytes that are text in no encoding. */
+function decode(bytes: Buffer): string | undefined {
   const [a, b, c, d] = bytes;
   // Without a mark, UTF-16 shows in the zero byte of each ASCII character.
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return bytes.toString('utf16le');
@@ -116,8 +117,14 @@ function decode(bytes: Buffer): string {
       .swap16()
       .toString('utf16le');
   }
+  if (bytes.includes(0)) return undefined;
   if (isUtf8(bytes)) return bytes.toString();
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!);
+  // One name pasted from another encoding must not garble the rest, so each run of bytes is judged alone.
+  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
+    const runBytes = Buffer.from(run, 'latin1');
+    if (isUtf8(runBytes)) return runBytes.toString();
+    return run.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!);
+  });
 }
 
 function exceeds(text: string, character: string, limit: number): boolean {

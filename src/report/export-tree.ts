@@ -6,6 +6,7 @@ import { formatPhyloXml } from '../formats/phyloxml.js';
 import { quoteIfNeeded } from '../formats/scanner.js';
 import { GROUP_ATTRIBUTES, groupByPrefix, joinGroups } from '../phylo/group-attributes.js';
 import { isTip, type LabelledTree } from '../phylo/tree.js';
+import { groupColour } from './figures/palette.js';
 
 export type TreeFormat = 'newick' | 'nexus' | 'phyloxml';
 
@@ -13,9 +14,6 @@ interface GroupedTree {
   groups: readonly string[];
   tree: LabelledTree;
 }
-
-/** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000', '#f0e442'];
 
 export function exportTree(labelled: GroupedTree, format: TreeFormat): string {
   const nodes = annotate(labelled, format);
@@ -56,7 +54,7 @@ function annotate({ groups, tree }: GroupedTree, format: TreeFormat): ParsedNode
     if (above !== undefined && above !== groupName && upperGroup === undefined) {
       attributes.set(GROUP_ATTRIBUTES.wholeBranch, 'yes');
     }
-    if (format !== 'newick') attributes.set('!color', COLOURS[group % COLOURS.length]!);
+    if (format !== 'newick') attributes.set('!color', groupColour(group));
     return { ...node, name: format === 'nexus' && !tip ? undefined : node.name, attributes };
   });
 }

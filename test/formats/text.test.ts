@@ -17,6 +17,10 @@ describe('decoding', () => {
     ['UTF-16 without a mark', Buffer.from(TEXT, 'utf16le')],
     ['big-endian UTF-16', Buffer.from(`\uFEFF${TEXT}`, 'utf16le').swap16()],
     ['Windows-1252', Buffer.from('>M\xfcller\x92s\r\nMEK\r\n', 'latin1')],
+    [
+      'UTF-8 with a stray Latin-1 byte',
+      Buffer.concat([Buffer.from('>M\xfc', 'latin1'), Buffer.from(TEXT.slice(3))]),
+    ],
     ['CR', Buffer.from(TEXT.replaceAll('\n', '\r'))],
     ['gzipped UTF-16', gzipSync(Buffer.from(`\uFEFF${TEXT}`, 'utf16le'))],
     ['bgzip, which joins gzip members', Buffer.concat([gzipSync(TEXT.slice(0, 4)), gzipSync(TEXT.slice(4))])],

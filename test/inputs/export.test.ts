@@ -81,7 +81,7 @@ describe('an exported tree', () => {
 
   it('has the colours that FigTree reads', () => {
     expect(exportTree(label('(A1,B1);', AB), 'nexus')).toContain(
-      '(A1[&node_group="A",!color=#0072b2]:1,B1[&node_group="B",!color=#d55e00]:1)',
+      '(A1[&node_group="A",!color=#0072b2]:1,B1[&node_group="B",!color=#e69f00]:1)',
     );
   });
 

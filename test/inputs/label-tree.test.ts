@@ -179,7 +179,7 @@ describe('a table of traits', () => {
       'a title, blank rows and stray spaces',
       'Grasses, 2009;\n;\n id ; type \noat;C3\n\n rice ;"C3" \n;\nzea mays; C4\nmillet;C4 \n',
     ],
-    ['other columns', 'n,type,id,mass\n1,C3,oat,"1,5"\n2,C3,rice,2\n3,C4,zea_mays,3\n4,C4,millet,4\n'],
+    ['other columns', 'n,type,id,mass\n1,C3,oat,"1,5"\n2,C3,rice,NA\n3,C4,zea_mays,3\n4,C4,millet,4\n'],
     ["R's write.csv", CSV.replace(/\w+/g, '"$&"').replace('id', '')],
     ["R's write.table", '"type" "mass"\n"oat" "C3" 1\n"rice" "C3" 2\n"zea mays" "C4" 3\n"millet" "C4" 4\n'],
     ['a repeated row', `${CSV}oat,C3\n`],

@@ -130,7 +130,7 @@ function findValueColumn(
     const found = values.get(i)!;
     if (groups) return groups.every((group) => found.has(group.toLowerCase()));
     const distinct = [...found].filter((value) => !isMissing(value)).length;
-    return distinct >= 2 && distinct < tipRows.length;
+    return distinct >= 2 && distinct < tipRows.filter(({ cells }) => !isMissing(cells[i] ?? '')).length;
   };
   const candidates = columns.filter(couldHoldGroups);
   const headed = candidates.filter((i) => /^(?:group|trait)s?$/i.test(headings[i] ?? ''));
