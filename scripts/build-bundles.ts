@@ -17,6 +17,7 @@ export async function buildBundles(): Promise<void> {
       ...commands,
       { in: 'src/cli/main.ts', out: 'main' },
       { in: 'src/pipeline/worker.ts', out: 'worker' },
+      { in: 'src/index.ts', out: 'index' },
     ],
     outdir: 'dist',
     chunkNames: 'chunks/[hash]',

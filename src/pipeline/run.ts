@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import pMap from 'p-map';
 import { readDocument, writeDocument } from '../documents/files.js';
@@ -15,6 +15,7 @@ import { slotsOf } from '../steps/fit-site/tasks.js';
 import { labelTree, type LabelOptions } from '../steps/label-tree.js';
 import { merge } from '../steps/merge.js';
 import { failureOf, type Gene } from './genes.js';
+import { isAmong, refuseToReplace } from './own-files.js';
 import { writeReport, writeScanReport } from './report.js';
 import { writeResults, writeScan } from './results-files.js';
 import { fitResumably } from './resume.js';
@@ -134,20 +135,8 @@ async function fitGene(
   return { merged, reused };
 }
 
-function isAmong(path: string, inputs: readonly string[]): boolean {
-  return (
-    existsSync(path) &&
-    inputs.some((input) => existsSync(input) && realpathSync(input) === realpathSync(path))
-  );
-}
-
 function removeConclusions(folder: string, inputs: readonly string[]): void {
   const paths = CONCLUSIONS.map((name) => join(folder, name)).filter((path) => existsSync(path));
-  const input = paths.find((path) => isAmong(path, inputs));
-  if (input)
-    throw new InputError(
-      `${input} is an input, and the results would replace it.`,
-      'Choose another --outdir.',
-    );
+  refuseToReplace(paths, inputs);
   for (const path of paths) rmSync(path);
 }
