@@ -65,7 +65,7 @@ describe("a gene's page, in plain HTML", () => {
     expect(text).toContain('corrected over 2,146 tested sites in 12 genes');
     expect(text).toContain('doi:10.1371/journal.pcbi.1000564');
     expect(text).toContain(
-      `--gene 'it'\\''s' --groups Av Hu --traits TRAITS --midpoint --matrix lg --min-count 2 --bootstrap 999 --seed 0 --method bh --alpha 0.1`,
+      `--gene 'it'\\''s' --sequence-type protein --groups Av Hu --traits TRAITS --midpoint --matrix lg --min-count 2 --bootstrap 999 --seed 0 --method bh --alpha 0.1`,
     );
     expect(text).toContain('This gene was part of a scan');
     expect(text).toContain(`Computed by phyloshift ${programVersion}`);

@@ -36,9 +36,12 @@ export function siteFile(study: Study, site: CorrectedSite, named: boolean): str
     stack([heading(drawing.width, title), drawing], 6);
   const histogram = drawNullDistribution(site, left);
   const profiles = panel('(a) Residues seen and frequencies fitted', drawProfiles(site, study.groups, left));
-  const tree = panel('(b) The residue at each tip', drawResidueTree(study, site, right, named));
+  const tree = panel(
+    `(${histogram ? 'c' : 'b'}) The residue at each tip`,
+    drawResidueTree(study, site, right, named),
+  );
   const charts = histogram
-    ? stack([profiles, panel('(c) Bootstrap null distribution', histogram)], 24)
+    ? stack([profiles, panel('(b) Bootstrap null distribution', histogram)], 24)
     : profiles;
   const statistics = [
     `ΔlnL = ${decimal(site.deltaLnL)} with ${count(site.dof, 'degree')} of freedom; `,

@@ -39,7 +39,7 @@ export function drawSites(study: Study, width: number): SitesPlot {
   const levelNames = levels.map((q) => levelName(settings, q));
   const keys = legend(keysOf(study), width);
   const top = keys.height + 26;
-  const margin = Math.max(...levelNames.map((name) => textWidth(name, 10.5))) + 8;
+  const margin = Math.max(...levelNames.map((name) => textWidth(name, 10.5))) + 12;
   const frame = { left: 42, right: width - margin, top, bottom: top + (narrow ? 190 : 230) };
   const x = positionAxis(study, frame.left, frame.right);
   const y = significanceAxis([...levels, ...tested.map(({ q }) => q)], frame.bottom, top);
@@ -82,16 +82,19 @@ function unfitted(missing: number[], x: Axis, { top, bottom }: Bounds): Content 
   return missing.length > 0 && layer('not-fitted', bands);
 }
 
-/** `heights` ascend, and each name is lifted clear of the one below it. */
+/** `heights` go up the plot. Where they are close, their names are spread apart and joined to their lines. */
 function levelLines(heights: number[], names: string[], { left, right }: Bounds): Content {
   let below = Infinity;
-  const lines = heights.map((y, i) => {
-    below = Math.min(y, below - 11);
-    return [
-      line(left, y, right + 3, y, INK, { 'stroke-width': 0.75, 'stroke-dasharray': i === 0 ? '2 3' : '6 3' }),
-      label(right + 7, below, names[i], { 'font-size': 10.5, fill: MUTED }),
-    ];
-  });
+  const spread = heights.map((y) => (below = Math.min(y, below - 12)));
+  const centring = (heights.at(-1)! - below) / 2;
+  const lines = heights.map((y, i) => [
+    line(left, y, right, y, INK, { 'stroke-width': 0.75, 'stroke-dasharray': i === 0 ? '2 3' : '6 3' }),
+    element('path', {
+      d: `M${rounded(right)} ${rounded(y)}l8 ${rounded(spread[i]! + centring - y)}`,
+      stroke: FAINT,
+    }),
+    label(right + 11, spread[i]! + centring, names[i], { 'font-size': 10.5, fill: MUTED }),
+  ]);
   return layer('levels', lines);
 }
 

@@ -37,12 +37,12 @@ export function drawTree(study: Study, width: number, named: boolean): Drawing {
   const shifts = findShifts(tree);
   const groupRoom = Math.min(Math.ceil(Math.max(...groups.map((group) => textWidth(group)))), width / 5);
   const nameRoom = named ? namesWidth(tree, 0.4 * width) : 0;
-  const namesAt = width - nameRoom;
-  const stripAt = namesAt - (named ? 10 : 0) - groupRoom - 5 - STRIP;
+  const stripAt = width - groupRoom - 5 - STRIP;
+  const namesAt = stripAt - (named ? nameRoom + 4 : 0);
   const bottom = 10 + treeHeight(tipsOf(tree).length, named, 640);
-  const layout = layOutTree(tree, { left: 20, right: stripAt - 8, top: 10, bottom });
+  const layout = layOutTree(tree, { left: 20, right: namesAt - 8, top: 10, bottom });
   const content = [
-    layout.row >= 6 && leaders(layout, stripAt),
+    layout.row >= 6 && leaders(layout, namesAt - 2),
     branches(tree, layout),
     groupStrip(study, layout, stripAt, groupRoom),
     named && tipNames(tree, layout, namesAt, nameRoom),

@@ -13,6 +13,12 @@ const MATRICES: Record<Results['settings']['matrix'], string> = {
   custom: 'a custom matrix of exchangeabilities',
 };
 
+const LABELLINGS: Record<Results['settings']['labelling'], string> = {
+  parsimony: 'Unlabelled ancestors were assigned to groups by parsimony.',
+  clades:
+    'Unlabelled ancestors were assigned to the root’s group unless all their descendants shared another.',
+};
+
 function program(version: string): string {
   return `phyloshift ${version}, which implements the site-wise likelihood-ratio test of Tamuri et al. (2009)`;
 }
@@ -38,7 +44,7 @@ export function geneMethods({ gene, groups, tree, settings, family, programVersi
   return (
     `Sites of ${gene} (${count(tipsOf(tree).length, 'sequence')}) were tested for amino-acid preferences that differ ` +
     `between the groups ${joinNames(groups)} with ${program(programVersion)}, using ${MATRICES[settings.matrix]}.` +
-    `${rare} ${inference(settings, family)}`
+    ` ${LABELLINGS[settings.labelling]}${rare} ${inference(settings, family)}`
   );
 }
 
