@@ -9,6 +9,7 @@ import { labelFlags, labelOptions } from '../src/cli/flags/labels.js';
 import { outdirFlag } from '../src/cli/flags/outdir.js';
 import { say, sayWrote, warn } from '../src/cli/messages.js';
 import { withProgress } from '../src/cli/progress.js';
+import { sourceName } from '../src/documents/files.js';
 import { InputError } from '../src/errors.js';
 import { findGenes, type Gene } from '../src/pipeline/genes.js';
 import { prepare, runGene, runScan, type RunOptions } from '../src/pipeline/run.js';
@@ -49,8 +50,9 @@ export default class Run extends Command {
       correction: correctionOptions(flags),
     };
     const { isScan, genes } = findGenes(inputOptions(flags));
+    const label = { ...options.label, source: sourceName(flags.tree ?? flags.alignment ?? '-') };
     await withWorkers(flags.threads, (workers) =>
-      isScan ? analyseMany(genes, options, workers) : analyseOne(genes[0]!, options, workers),
+      isScan ? analyseMany(genes, options, workers) : analyseOne(genes[0]!, { ...options, label }, workers),
     );
   }
 }

@@ -5,6 +5,9 @@ export const LIMITS = {
   lines: 10_000_000,
   sequences: 1_000_000,
   nodes: 2_000_000,
+  xmlDepth: 1_000_000,
   rows: 1_000_000,
+  cells: 20_000_000,
+  rowCharacters: 1_000_000,
   groups: 50,
 } as const;

@@ -1,7 +1,9 @@
 // NEXUS (Maddison, Swofford and Maddison 1997): its blocks and commands, and its trees.
 import { isTip, tipsOf } from '../phylo/tree.js';
+import { LIMITS } from './limits.js';
 import { formatNewick, parseNodes } from './newick.js';
 import type { ParsedNode, ParsedTree } from './parsed.js';
+import { pastLimit } from './problems.js';
 import { quoteIfNeeded, Scanner } from './scanner.js';
 import type { TextFile } from './text.js';
 
@@ -42,7 +44,10 @@ export function nextWord(scanner: Scanner): string | undefined {
 
 export function wordsOf(scanner: Scanner): string[] {
   const words: string[] = [];
-  for (let word = nextWord(scanner); word !== undefined; word = nextWord(scanner)) words.push(word);
+  for (let word = nextWord(scanner); word !== undefined; word = nextWord(scanner)) {
+    if (words.push(word) > LIMITS.nodes)
+      throw pastLimit(scanner.file.name, LIMITS.nodes, 'words in a command');
+  }
   return words;
 }
 

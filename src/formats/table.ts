@@ -2,6 +2,7 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { InputError } from '../errors.js';
 import { LIMITS } from './limits.js';
+import { linesOf } from './lines.js';
 import { errorAt, pastLimit } from './problems.js';
 import { tidyText, type TextFile } from './text.js';
 
@@ -19,11 +20,10 @@ export function parseTable(file: TextFile): Row[] {
   // Excel may name its delimiter in a first line of its own.
   const text = tidyText(file.text).replace(/^sep=.$/im, '');
   if (!/\S/.test(text)) throw new InputError(`${file.name} is empty.`, SAVE_AS_CSV);
+  checkSize({ ...file, text });
   const delimiter = findDelimiter(text);
   try {
-    const rows = delimiter ? readRows(text, delimiter) : readRows(text.replace(/^ +| +(?= )/gm, ''), ' ');
-    if (rows.length > LIMITS.rows) throw pastLimit(file.name, LIMITS.rows, 'rows');
-    return rows;
+    return delimiter ? readRows(text, delimiter) : readRows(text.replace(/^ +| +(?= )/gm, ''), ' ');
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const cause = 'a quotation mark at or above this line is not closed where its cell ends';
@@ -36,6 +36,18 @@ export function parseTable(file: TextFile): Row[] {
   }
 }
 
+/** Counts every possible delimiter, which is cheap and can only overstate the cells. */
+function checkSize({ name, text }: TextFile): void {
+  let [rows, cells] = [0, 0];
+  for (const line of linesOf(text)) {
+    if (++rows > LIMITS.rows) throw pastLimit(name, LIMITS.rows, 'rows');
+    if (line.text.length > LIMITS.rowCharacters)
+      throw pastLimit(name, LIMITS.rowCharacters, 'characters in a row');
+    cells += line.text.split(/[\t,;|]| +/).length;
+    if (cells > LIMITS.cells) throw pastLimit(name, LIMITS.cells, 'cells');
+  }
+}
+
 function readRows(text: string, delimiter: string, options: Options = {}): Row[] {
   const rows: Row[] = [];
   parse(text, {
@@ -45,7 +57,6 @@ function readRows(text: string, delimiter: string, options: Options = {}): Row[]
     relax_quotes: true,
     skip_empty_lines: true,
     ltrim: delimiter !== '\t' && delimiter !== ' ',
-    to: LIMITS.rows + 1,
     ...options,
     on_record(record: string[], { lines }) {
       // relax_quotes leaves the quotes on a cell that has spaces outside them.

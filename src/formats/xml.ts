@@ -1,5 +1,6 @@
 import { SaxesParser } from 'saxes';
-import { errorAt, excerpt } from './problems.js';
+import { LIMITS } from './limits.js';
+import { errorAt, excerpt, pastLimit } from './problems.js';
 import type { TextFile } from './text.js';
 
 /** An element, named without its namespace prefix. */
@@ -28,6 +29,7 @@ export function readXml(file: TextFile, visitor: XmlVisitor): void {
   const start = Math.max(0, file.text.search(/\S/));
   const linesSkipped = file.text.slice(0, start).split('\n').length - 1;
   let current: XmlElement | undefined;
+  let depth = 0;
   const addText = (text: string): void => {
     if (current) current.text += text;
   };
@@ -41,6 +43,7 @@ export function readXml(file: TextFile, visitor: XmlVisitor): void {
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentag', ({ name, attributes }) => {
+    if (++depth > LIMITS.xmlDepth) throw pastLimit(file.name, LIMITS.xmlDepth, 'levels of elements');
     const line = parser.line + linesSkipped;
     current = { name: name.slice(name.indexOf(':') + 1), attributes, text: '', line, parent: current };
     visitor.open(current);
@@ -48,6 +51,7 @@ export function readXml(file: TextFile, visitor: XmlVisitor): void {
   parser.on('closetag', () => {
     visitor.close?.(current!);
     current = current!.parent;
+    depth--;
   });
   parser.write(file.text.slice(start)).close();
 }

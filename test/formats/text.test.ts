@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../../src/formats/limits.js';
 import { parseAlignment, parseTree } from '../../src/formats/recognise.js';
+import { parseTable } from '../../src/formats/table.js';
 import { decodeText, readText } from '../../src/formats/text.js';
 import { file, refusal } from '../inputs/support.js';
 import { scratch } from '../support/cli.js';
@@ -47,6 +48,14 @@ describe('limits', () => {
     const member = gzipSync(Buffer.alloc(1 << 24, 'A'));
     const tenGigabytes = Buffer.concat(Array(640).fill(member));
     expect(refusal(() => decodeText(tenGigabytes, 'a.gz'))).toMatch(/a.gz unpacks to more than 256 MiB/);
+  });
+
+  it('refuses deep XML and large tables', () => {
+    expect(refusal(() => parseTree(file('<a>'.repeat(LIMITS.xmlDepth + 1))))).toMatch(/1,000,000 levels/);
+    expect(refusal(() => parseTable(file('a,b\n'.repeat(LIMITS.rows + 1))))).toMatch(/1,000,000 rows/);
+    expect(refusal(() => parseTable(file(','.repeat(LIMITS.rowCharacters + 1))))).toMatch(
+      /characters in a row/,
+    );
   });
 
   it('refuses too many lines, nodes and sequences', () => {

@@ -95,7 +95,8 @@ describe('names', () => {
   it('keep a #1 that the alignment has too', () => {
     const { tree: nodes } = validateTexts(
       fasta({ 'lane#1': 'ME', 'lane#2': 'ME', b: 'ME' }),
-      '(lane#1:1,lane#2{x}:1,b#1:1);',
+      '(lane#1:1,lane#2{x}:1,lane#3:1,lane#4:1,b#1:1);',
+      { prune: true },
     );
     expect(nodes.slice(1).map(({ name, tag }) => [name, tag])).toEqual([
       ['lane#1', undefined],

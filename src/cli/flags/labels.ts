@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { Flags, type Interfaces } from '@oclif/core';
 import { parseTable } from '../../formats/table.js';
 import { readTextFile, type TextFile } from '../../formats/text.js';
-import { checkLabelOptions, type LabelOptions } from '../../steps/label-tree.js';
+import { checkLabelOptions, type LabelOptions } from '../../steps/label/options.js';
 
 const helpGroup = 'GROUP AND ROOT';
 

@@ -7,8 +7,9 @@ import { compareText, count, listOf } from '../../words.js';
 import { attributeOf, type Statement, type Subject } from './statement.js';
 
 const BACKGROUND = 'background';
+const MOST_CATEGORIES = 10;
 /** FigTree's display settings, and NHX's fields for species, duplications and the like, are used only on request. */
-const NOT_FOR_GROUPS = /^!|^(?:S|D|DD|E|T|N|GN|AC|Ev|name)$/;
+const NOT_FOR_GROUPS = /^!|^(?:S|D|DD|E|T|N|GN|AC|Ev|name|mutations)$/;
 
 /** One way to read tags from a tree. */
 export interface Tags {
@@ -73,12 +74,11 @@ function allTags(nodes: readonly DatasetNode[]): Tags[] {
   return [...sources.values()];
 }
 
-/** Conditions are numbered from 0 or 1. Larger numbers are counts or support. */
+/** Whether tags can be taken for groups unasked. Conditions count from 0 or 1; larger numbers are counts or support. */
 function isCategorical({ attribute, values }: Tags): boolean {
-  return (
-    attribute === undefined ||
-    (!NOT_FOR_GROUPS.test(attribute) && ![...values].some((value) => /^-?\d\d+$/.test(value)))
-  );
+  if (attribute === undefined) return true;
+  if (NOT_FOR_GROUPS.test(attribute) || values.size > MOST_CATEGORIES) return false;
+  return ![...values].some((value) => /^-?\d\d+$/.test(value));
 }
 
 /** A shell takes # for a comment and $ for a variable, so PAML's #1 may be named as 1. */

@@ -20,18 +20,25 @@ export function restoreNames(
   isSequence: (name: string) => boolean,
 ): ParsedNode[] {
   const exported = nodes[0]?.attributes?.has(GROUP_ATTRIBUTES.order);
+  // Where some names end so, those of tips without a sequence are taken to do the same.
+  const namesEndInMarks = nodes.some(({ name, mark }) => name && mark && isSequence(name + mark));
   return nodes.map((node, i) => {
-    const { name = '', verbatim } = node;
+    const { name = '', mark, verbatim } = node;
     const tip = isTip(nodes, i);
     if (tip && verbatim && isSequence(verbatim))
       return { ...node, name: verbatim, tag: undefined, mark: undefined };
-    const mark = exported ? null : QUOTED_MARK.exec(name);
-    if (mark && !(tip && isSequence(name)))
-      return { ...node, name: name.slice(0, mark.index).trim(), mark: mark[1] };
-    // HyPhy tags a quoted name outside its quotes, and a name that ends in #1 may have a tag too.
-    if (tip && node.mark && isSequence(name + node.mark))
-      return { ...node, name: name + node.mark, mark: undefined };
-    return node;
+    if (
+      tip &&
+      mark &&
+      namesEndInMarks &&
+      verbatim?.startsWith(name + mark) &&
+      (isSequence(name + mark) || !isSequence(name))
+    ) {
+      return { ...node, name: name + mark, mark: undefined };
+    }
+    const quoted = exported ? null : QUOTED_MARK.exec(name);
+    if (!quoted || (tip && isSequence(name))) return node;
+    return { ...node, name: name.slice(0, quoted.index).trim(), mark: quoted[1] };
   });
 }
 
