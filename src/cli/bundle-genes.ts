@@ -38,22 +38,29 @@ export async function bundleGenes(
         else genesByWarning.set(warning, { first: step.gene, others: 0 });
       }
     }
-    if (failures.length === genes.length) {
-      const reasons = capped(failures.map(({ gene, reason }) => `${gene}: ${reason}`));
-      throw new InputError(
-        ['No gene can be analysed:', ...reasons].join('\n  '),
-        'Mend these faults and run again.',
-      );
-    }
+    requireSomeGene(failures, genes.length);
   });
   const warnings = [...genesByWarning].map(
     ([warning, { first, others }]) =>
       `${first}${others > 0 ? ` and ${count(others, 'other gene')}` : ''}: ${warning}`,
   );
   warn(capped(warnings));
-  warn(capped(failures.map(({ gene, reason }) => `${gene} cannot be analysed: ${reason}`)));
-  say(`${withCommas(genes.length - failures.length)} of ${count(genes.length, 'gene')} ready.`);
+  sayReady(failures, genes.length);
   sayWrote(output);
+}
+
+export function requireSomeGene(failures: readonly FailedGene[], genes: number): void {
+  if (failures.length < genes) return;
+  const reasons = capped(failures.map(({ gene, reason }) => `${gene}: ${reason}`));
+  throw new InputError(
+    ['No gene can be analysed:', ...reasons].join('\n  '),
+    'Mend these faults and run again.',
+  );
+}
+
+export function sayReady(failures: readonly FailedGene[], genes: number): void {
+  warn(capped(failures.map(({ gene, reason }) => `${gene} cannot be analysed: ${reason}`)));
+  say(`${withCommas(genes - failures.length)} of ${count(genes, 'gene')} ready.`);
 }
 
 function capped(lines: string[]): string[] {
