@@ -12,7 +12,7 @@ export async function main(argv: string[]): Promise<void> {
   process.stdout.on('error', (error) => process.exit(report(error, argv)));
   process.stderr.on('error', () => undefined);
   try {
-    await run(argv, packagePath());
+    await run(argv, { root: packagePath(), userPlugins: false, devPlugins: false });
   } catch (error) {
     process.exitCode = report(error, argv);
   }

@@ -5,7 +5,7 @@ import type { Parameters } from './surface.js';
 import type { Tally } from './tally.js';
 
 /** How far below the best lnL a start may lie and still be worth a climb. */
-const REACH = { fresh: 10, fast: 4, regrouped: 4, boosted: 3 };
+const REACH = { fresh: 10, fast: 4, regrouped: 4, boosted: 4 };
 
 const FAST_RATE = 70;
 const MAX_ROUNDS = 3;

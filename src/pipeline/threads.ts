@@ -23,9 +23,13 @@ export async function withWorkers<T>(
 
   let pool: Promise<Piscina> | undefined;
   let expected = 0;
+  let ended = false;
   const run = async <R>(started: Promise<Piscina>, name: string, task: object): Promise<R> => {
     try {
-      return (await (await started).run(task, { name })) as R;
+      const running = await started;
+      // After a failure, other sites may still ask for work, and the pool would start new threads for it.
+      if (ended) throw new Error('The analysis has ended.');
+      return (await running.run(task, { name })) as R;
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message : String(cause);
       throw new Error(
@@ -45,6 +49,7 @@ export async function withWorkers<T>(
       fitReplicates: (task) => (pool ? run(pool, 'fitReplicates', task) : THIS_THREAD.fitReplicates(task)),
     });
   } finally {
+    ended = true;
     await (await pool)?.destroy();
   }
 }

@@ -44,6 +44,8 @@ export function scratch(files: Record<string, string | Buffer> = {}) {
         input: options.input ?? '',
         env: { ...process.env, ...options.env },
         maxBuffer: 1 << 28,
+        // A test's own time limit cannot end a synchronous wait.
+        timeout: 120_000,
       });
       return { status, stdout, stderr };
     },

@@ -1,4 +1,4 @@
-import { Flags, type Interfaces } from '@oclif/core';
+import { Errors, Flags, type Interfaces } from '@oclif/core';
 import type { Selection } from '../../steps/fit-site/selection.js';
 
 const helpGroup = 'SELECTION';
@@ -9,7 +9,7 @@ const pairFlag = Flags.custom<[number, number], { separator: string; expected: s
     const [first = 0, second = 0] =
       new RegExp(`^(\\d+)${separator}(\\d+)$`).exec(text)?.slice(1).map(Number) ?? [];
     if (first >= 1 && first <= second) return Promise.resolve([first, second]);
-    throw new Error(`Expected ${expected} but received: ${text}`);
+    throw new Errors.CLIError(`Expected ${expected} but received: ${text}`);
   },
 });
 
