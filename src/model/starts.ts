@@ -5,7 +5,7 @@ import type { Parameters } from './surface.js';
 import type { Tally } from './tally.js';
 
 /** How far below the best lnL a start may lie and still be worth a climb. */
-const REACH = { fresh: 10, fast: 4, regrouped: 4, boosted: 4 };
+const REACH = { fresh: 10, fast: 4, regrouped: 4, boosted: 4, sharpened: 1 };
 
 const FAST_RATE = 70;
 const MAX_ROUNDS = 3;
@@ -54,6 +54,7 @@ export class Starts {
           for (let i = first; i < first + k; i++) frequencies[i] = profile[i]!;
           search.explore(this.withRate(this.normalise(frequencies)), REACH.regrouped);
         }
+        if (k > 2) search.explore(this.sharpened(search.best, first), REACH.sharpened);
       }
       for (let i = 0; i < this.gained.length; i++) {
         if (search.best.frequencies[i]! > 0.5) continue;
@@ -62,6 +63,12 @@ export class Starts {
         search.explore(this.withRate(this.normalise(frequencies)), REACH.boosted);
       }
     }
+  }
+
+  /** One group's minor residues made rarer. Q is normalised, so they are then also left sooner. */
+  private sharpened({ rate, frequencies }: Parameters, first: number): Parameters {
+    const isMinor = (i: number): boolean => i >= first && i < first + this.k && frequencies[i]! < 0.5;
+    return { rate, frequencies: this.normalise(frequencies.map((f, i) => (isMinor(i) ? f / 5 : f))) };
   }
 
   private normalise(weights: Float64Array): Float64Array {
