@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { reading } from '../errors.js';
+import { readSome } from '../formats/text.js';
 import { checkDocument, parseJson, serialise } from './check.js';
 import { writeOutput } from './output.js';
 import type { Document, DocumentOf, Kind } from './types.js';
 
 const STDIN = 0;
+const CHUNK_BYTES = 1 << 16;
 
 /** What to call an input in a message. */
 export function sourceName(path: string): string {
@@ -12,7 +14,16 @@ export function sourceName(path: string): string {
 }
 
 export function readBytes(path: string): Buffer {
-  return reading(path, () => readFileSync(path === '-' ? STDIN : path));
+  return reading(path, () => (path === '-' ? readStandardInput() : readFileSync(path)));
+}
+
+/** `readFileSync` would fail on a pipe whose writer, the step before, has not begun to write. */
+function readStandardInput(): Buffer {
+  const chunks: Buffer[] = [];
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (let length; (length = readSome(STDIN, buffer)) > 0;)
+    chunks.push(Buffer.from(buffer.subarray(0, length)));
+  return Buffer.concat(chunks);
 }
 
 /** Reads and checks a document of one of these kinds. `-` is standard input. */

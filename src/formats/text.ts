@@ -76,7 +76,7 @@ function readCapped(path: string, name: string): Buffer {
 }
 
 /** An empty pipe in non-blocking mode refuses a read until its writer catches up. */
-function readSome(descriptor: number, buffer: Buffer): number {
+export function readSome(descriptor: number, buffer: Buffer): number {
   for (;;) {
     try {
       return readSync(descriptor, buffer);
