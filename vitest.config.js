@@ -19,7 +19,14 @@ export default defineConfig({
         },
       },
       ...Object.entries(external).map(([name, timeout]) => ({
-        test: { name, include: [`test/${name}/**/*.test.ts`], testTimeout: timeout, hookTimeout: timeout },
+        test: {
+          name,
+          include: [`test/${name}/**/*.test.ts`],
+          testTimeout: timeout,
+          hookTimeout: timeout,
+          // One engine at a time: each fills the machine, and the tests share one queue.
+          ...(name === 'cluster' && { fileParallelism: false }),
+        },
       })),
     ],
   },

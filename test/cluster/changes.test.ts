@@ -9,7 +9,7 @@ import { project, succeeds } from './support/project.js';
 const STEPS = ['validate', 'label-tree', 'fit-site', 'merge', 'fdr', 'report'];
 const from = (step: string) => STEPS.slice(STEPS.indexOf(step));
 
-test.concurrent.for(ENGINES)('$title redoes what a change touches, and nothing else', async (engine) => {
+test.for(ENGINES)('$title redoes what a change touches, and nothing else', async (engine) => {
   const folder = project(engine, { ...STUDY, 'phyloshift-results/genes/second/notes.txt': 'mine' });
   const bin = installPackage(folder.path('package'));
   let flags = [`--samplesheet=${DATA}/good.csv`, ...GROUP_FLAGS, ...FIT_FLAGS];

@@ -25,7 +25,7 @@ function direct({ name }: Engine, workflows: string, settings: Record<string, st
       ];
 }
 
-describe.concurrent('linters', () => {
+describe('linters', () => {
   test('nextflow lint finds nothing', async () => {
     const printed = await succeeds(
       project(NEXTFLOW).start('nextflow', ['lint', packagePath('workflows', 'nextflow')]),
@@ -42,7 +42,7 @@ describe.concurrent('linters', () => {
   });
 });
 
-test.concurrent.for(ENGINES)(
+test.for(ENGINES)(
   "$title scans a folder from the installed package, with that package's phyloshift",
   async (engine) => {
     const folder = project(engine, {
@@ -76,7 +76,7 @@ test.concurrent.for(ENGINES)(
   },
 );
 
-test.concurrent.for(ENGINES)('$title refuses a wrong setting before any job', async (engine) => {
+test.for(ENGINES)('$title refuses a wrong setting before any job', async (engine) => {
   const folder = project(engine, pageFiles());
   const wrong = {
     bootstraps: '100',
@@ -94,7 +94,7 @@ test.concurrent.for(ENGINES)('$title refuses a wrong setting before any job', as
   }
 });
 
-test.concurrent.for(ENGINES)("$title never replaces a user's input with its results", async (engine) => {
+test.for(ENGINES)("$title never replaces a user's input with its results", async (engine) => {
   const edited = `${TREE}\n`;
   const folder = project(engine, { 'genes.csv': 'mine', 'gene.fasta': alignment(0), 'labelled.nwk': edited });
   const start = (settings: Record<string, string>) =>
@@ -113,7 +113,7 @@ test.concurrent.for(ENGINES)("$title never replaces a user's input with its resu
   expect(folder.read('genes.csv')).toBe('mine');
 });
 
-test.concurrent("Nextflow shows a step's complaint about the input, and does not retry it", async () => {
+test("Nextflow shows a step's complaint about the input, and does not retry it", async () => {
   const folder = project(NEXTFLOW, pageFiles());
   const settings = { alignment: 'alignment.fasta', tree: 'tree.nwk', groups: 'Old,Missing' };
   const { exitCode, all } = await folder.start(
@@ -125,7 +125,7 @@ test.concurrent("Nextflow shows a step's complaint about the input, and does not
   expect(folder.steps()).toEqual(['label-tree', 'validate']);
 });
 
-test.concurrent("Nextflow's test profile analyses the example, in the package and in a copy", async () => {
+test("Nextflow's test profile analyses the example, in the package and in a copy", async () => {
   const folder = project(NEXTFLOW, pageFiles());
   folder.ok('workflow --engine nextflow --copy-to copy');
   const env = { PATH: pathWithPhyloshift(NEXTFLOW.env.PATH) };
@@ -140,7 +140,7 @@ test.concurrent("Nextflow's test profile analyses the example, in the package an
   }
 });
 
-test.concurrent('every Nextflow module has a stub, which runs no step', async () => {
+test('every Nextflow module has a stub, which runs no step', async () => {
   const folder = project(NEXTFLOW);
   await succeeds(
     folder.start('nextflow', ['run', packagePath('workflows/nextflow'), '-profile', 'test', '-stub']),
@@ -149,7 +149,7 @@ test.concurrent('every Nextflow module has a stub, which runs no step', async ()
   expect(folder.read('phyloshift-results/report.html')).toBe('');
 });
 
-describe.concurrent('the pipelines of docs/pipelines.md', () => {
+describe('the pipelines of docs/pipelines.md', () => {
   async function follow(engine: Engine, heading: string, file: string, language: string) {
     const folder = project(engine, { ...pageFiles(), [file]: codeUnder(heading, language)[0]! });
     const env = { PATH: pathWithPhyloshift(engine.env.PATH) };

@@ -13,76 +13,70 @@ const H2 = [
 ];
 
 describeWithSharedData('H2 gives the bytes of run', () => {
-  test.concurrent.for(ENGINES)('through $title on this machine', async (engine) => {
+  test.for(ENGINES)('through $title on this machine', async (engine) => {
     const folder = project(engine);
     await succeeds(folder.workflow([...H2, '--shards=3']));
     await folder.expectBytesOfRun('phyloshift-results', H2);
     expect(folder.jobs().map(({ id }) => id)).toEqual(Array(8).fill(undefined));
   });
 
-  test.concurrent.for(ENGINES)(
-    'through $title on both nodes of SLURM, with the resources asked for',
-    async (engine) => {
-      const folder = project(engine);
-      const resources = ['--partition=other', '--account=lab', '--memory=700M', '--time=20m', '--threads=2'];
-      const release = folder.hold('all');
-      const command = folder.workflow([...H2, '--profile', 'slurm', '--shards=4', ...resources]);
-      await whileRunning(command, () => folder.fits().length === 4);
-      release();
-      await succeeds(command);
-      await folder.expectBytesOfRun('phyloshift-results', H2);
+  test.for(ENGINES)('through $title on both nodes of SLURM, with the resources asked for', async (engine) => {
+    const folder = project(engine);
+    const resources = ['--partition=other', '--account=lab', '--memory=700M', '--time=20m', '--threads=2'];
+    const release = folder.hold('all');
+    const command = folder.workflow([...H2, '--profile', 'slurm', '--shards=4', ...resources]);
+    await whileRunning(command, () => folder.fits().length === 4);
+    release();
+    await succeeds(command);
+    await folder.expectBytesOfRun('phyloshift-results', H2);
 
-      expect(new Set(folder.fits().map(({ node }) => node))).toEqual(new Set(['node1', 'node2']));
-      for (const { id, step, program } of folder.jobs()) {
-        expect(program).toBe(BIN);
-        expect(await slurmRecord(id)).toMatchObject({
-          Partition: 'other',
-          Account: 'lab',
-          MinMemoryNode: '700M',
-          TimeLimit: '00:20:00',
-          NumCPUs: step === 'fit-site' ? '2' : '1',
-        });
-      }
-    },
-  );
+    expect(new Set(folder.fits().map(({ node }) => node))).toEqual(new Set(['node1', 'node2']));
+    for (const { id, step, program } of folder.jobs()) {
+      expect(program).toBe(BIN);
+      expect(await slurmRecord(id)).toMatchObject({
+        Partition: 'other',
+        Account: 'lab',
+        MinMemoryNode: '700M',
+        TimeLimit: '00:20:00',
+        NumCPUs: step === 'fit-site' ? '2' : '1',
+      });
+    }
+  });
 });
 
 describe.for(['local', 'slurm'])('a sample sheet with awkward names, with the %s profile', (profile) => {
   const flags = [`--samplesheet=${DATA}/one-bad.csv`, ...GROUP_FLAGS, ...FIT_FLAGS];
 
-  test.concurrent.for(ENGINES)(
-    'gives the bytes of run through $title, then names the failed gene',
-    async (engine) => {
-      const cwd = `in ${AWKWARD}`;
-      const folder = project(
-        engine,
-        Object.fromEntries(Object.entries(STUDY).map(([name, text]) => [`${cwd}/${name}`, text])),
-      );
-      const release = folder.hold('all');
-      const command = folder.workflow([...flags, '--profile', profile, '--shards=4', `--outdir=${OUTDIR}`], {
-        cwd,
-      });
-      if (profile === 'slurm') await whileRunning(command, () => folder.fits().length === 4);
-      release();
-      const { exitCode, all } = await command;
+  test.for(ENGINES)('gives the bytes of run through $title, then names the failed gene', async (engine) => {
+    const cwd = `in ${AWKWARD}`;
+    const folder = project(
+      engine,
+      Object.fromEntries(Object.entries(STUDY).map(([name, text]) => [`${cwd}/${name}`, text])),
+    );
+    const release = folder.hold('all');
+    const command = folder.workflow([...flags, '--profile', profile, '--shards=4', `--outdir=${OUTDIR}`], {
+      cwd,
+    });
+    if (profile === 'slurm') await whileRunning(command, () => folder.fits().length === 4);
+    release();
+    const { exitCode, all } = await command;
 
-      expect(all).toContain('1 of 4 genes could not be analysed: lost');
-      expect(exitCode).toBe(1);
-      await folder.expectBytesOfRun(`${cwd}/${OUTDIR}`, flags, { cwd });
-      expect(folder.read(`${cwd}/${OUTDIR}/genes.csv`)).toContain('Cannot read lost.fasta');
-      const nodes = profile === 'slurm' ? ['node1', 'node2'] : [undefined];
-      expect(new Set(folder.fits().map(({ node }) => node))).toEqual(new Set(nodes));
+    expect(all).toContain('1 of 4 genes could not be analysed: lost');
+    expect(exitCode).toBe(1);
+    await folder.expectBytesOfRun(`${cwd}/${OUTDIR}`, flags, { cwd });
+    expect(folder.read(`${cwd}/${OUTDIR}/genes.csv`)).toContain('Cannot read lost.fasta');
+    const nodes = profile === 'slurm' ? ['node1', 'node2'] : [undefined];
+    expect(new Set(folder.fits().map(({ node }) => node))).toEqual(new Set(nodes));
 
-      expect(folder.list(cwd)).toEqual([DATA, OUTDIR]);
-      const written = [folder, folder.probe].flatMap(({ path }) =>
-        readdirSync(path(), { recursive: true, encoding: 'utf8' }),
-      );
-      expect(written.filter((path) => basename(path) === 'ran')).toEqual([]);
-    },
-  );
+    expect(folder.list(cwd)).toEqual([DATA, OUTDIR]);
+    const written = [folder, folder.probe].flatMap(({ path }) =>
+      readdirSync(path(), { recursive: true, encoding: 'utf8' }),
+    );
+    expect(written.filter((path) => basename(path) === 'ran')).toEqual([]);
+  });
 });
 
-test.concurrent.for(ENGINES)('$title gives every setting to its step, for one gene', async (engine) => {
+test.for(ENGINES)('$title gives every setting to its step, for one gene', async (engine) => {
   const folder = project(engine, STUDY);
   const settings = {
     validate: [

@@ -36,6 +36,14 @@ describe('says how to install what is missing', () => {
     expect(folder.list()).toEqual(['gene.fasta', 'tree.nwk']);
   });
 
+  test("Snakemake's plugin for SLURM", () => {
+    const refusal = "snakemake: error: argument --executor/-e: invalid choice: 'slurm'";
+    const folder = withPrograms(['snakemake'], `console.error("${refusal}"); process.exit(2);`);
+    const { status, stderr } = folder.workflow('snakemake', ...GENE, '--profile=slurm');
+    expect(status).toBe(2);
+    expect(stderr).toContain('pip install snakemake-executor-plugin-slurm');
+  });
+
   test('SLURM', () => {
     const { status, stderr } = withPrograms(['nextflow']).workflow('nextflow', ...GENE, '--profile=slurm');
     expect(status).toBe(2);
