@@ -38,7 +38,6 @@ export default class Fdr extends Command {
       helpValue: 'FILE',
     }),
     output: Flags.string({
-      char: 'o',
       summary: 'The JSON file to write, with the tables beside it; for one gene, - is standard output.',
       exclusive: ['outdir'],
       helpValue: 'FILE',

@@ -37,7 +37,6 @@ export default class FitSite extends Command {
     ...selectionFlags,
     ...fitFlags,
     output: Flags.string({
-      char: 'o',
       summary: 'Where to write; - is standard output. The default is in fits/, named for the selection.',
       helpValue: 'FILE',
     }),

@@ -38,7 +38,6 @@ export default class LabelTree extends Command {
       helpValue: 'FILE',
     }),
     output: Flags.string({
-      char: 'o',
       summary:
         'Where to write; - is standard output. The default is labelled.json, or labelled.jsonl for many genes.',
       helpValue: 'FILE',

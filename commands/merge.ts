@@ -30,7 +30,6 @@ export default class Merge extends Command {
       summary: 'Go on without sites that no shard holds, and mark them missing.',
     }),
     output: Flags.string({
-      char: 'o',
       summary:
         'Where to write; - is standard output. The default is merged.json, or merged.jsonl for many genes.',
       helpValue: 'FILE',

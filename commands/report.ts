@@ -32,7 +32,6 @@ export default class Report extends Command {
 
   static override flags = {
     output: Flags.string({
-      char: 'o',
       summary: 'The page. "-" is standard output, and writes no other file.',
       helpValue: 'FILE',
       default: 'report.html',

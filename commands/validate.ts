@@ -20,7 +20,6 @@ export default class Validate extends Command {
   static override flags = {
     ...inputFlags,
     output: Flags.string({
-      char: 'o',
       summary:
         'Where to write; - is standard output. The default is dataset.json, or dataset.jsonl for many genes.',
       helpValue: 'FILE',
