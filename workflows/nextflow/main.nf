@@ -4,7 +4,7 @@
 // nextflow_schema.json describes every parameter.
 
 include { PHYLOSHIFT } from './subworkflows/phyloshift/main'
-include { failIfGenesFailed ; publish ; refuseToReplace } from './utils/publish'
+include { describeFailures ; publish ; refuseToReplace } from './utils/publish'
 include { checkedSettings } from './utils/settings'
 
 workflow {
@@ -26,6 +26,10 @@ workflow {
         .subscribe { outputs ->
             publish(outputs.tail().findAll { output -> output != null }, outdir, inputs)
             log.info("The results are in ${outdir}")
-            failIfGenesFailed(outputs[1], outdir)
+            // Raised inside an included function, the error would lose its message on the way here.
+            def failures = describeFailures(outputs[1], outdir)
+            if (failures) {
+                error(failures)
+            }
         }
 }

@@ -55,11 +55,13 @@ def genesIn(folder) {
     return scan.exists() ? new groovy.json.JsonSlurper().parseText(scan.getText('UTF-8')).genes : []
 }
 
-def failIfGenesFailed(results, outdir) {
+// What to say of a scan's failed genes, or null if there are none.
+def describeFailures(results, outdir) {
     def genes = genesIn(results)
     def failed = genes.findAll { gene -> gene.status == 'failed' }
-    if (failed) {
-        def names = failed.take(10).collect { gene -> gene.gene }.join(', ') + (failed.size() > 10 ? ', ...' : '')
-        error("${failed.size()} of ${genes.size()} genes could not be analysed: ${names}\nThe others are finished. ${outdir.resolve('genes.csv')} gives the reasons.")
+    if (!failed) {
+        return null
     }
+    def names = failed.take(10).collect { gene -> gene.gene }.join(', ') + (failed.size() > 10 ? ', ...' : '')
+    return "${failed.size()} of ${genes.size()} genes could not be analysed: ${names}\nThe others are finished. ${outdir.resolve('genes.csv')} gives the reasons."
 }
