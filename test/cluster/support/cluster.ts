@@ -34,7 +34,7 @@ export const NEXTFLOW = installed('nextflow', 'nextflow', [
 ]);
 export const SNAKEMAKES = [
   installed('snakemake-7', 'snakemake', []),
-  installed('snakemake-9', 'snakemake', ['--slurm-init-seconds-before-status-checks=3']),
+  installed('snakemake-9', 'snakemake', ['--slurm-init-seconds-before-status-checks=1']),
 ];
 export const ENGINES = [NEXTFLOW, ...SNAKEMAKES];
 
