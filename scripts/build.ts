@@ -3,6 +3,7 @@ import { settings } from '@oclif/core';
 import { buildBundles, buildManifest } from './build-bundles.js';
 import { buildKernel } from './build-kernel.js';
 import { buildPage } from './build-page.js';
+import { buildReference } from './build-reference.js';
 import { buildSchemas } from './build-schemas.js';
 
 settings.enableAutoTranspile = false;
@@ -13,3 +14,4 @@ await buildKernel();
 await buildPage();
 await buildBundles();
 await buildManifest();
+await buildReference();
