@@ -61,7 +61,7 @@ async function analyseOne(gene: Gene, options: RunOptions, workers: Workers): Pr
   const prepared = prepare(gene, options.label);
   const { dataset, labelled } = prepared;
   warn(labelled.warnings);
-  say(...describeDataset(dataset), ...describeLabels(labelled), '');
+  say(describeDataset(dataset), ...describeLabels(labelled), '');
 
   const { results, files, reused } = await withProgress(
     labelled.sequences[0]!.length,

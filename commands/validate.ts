@@ -1,6 +1,6 @@
 import { Command, Flags } from '@oclif/core';
 import { bundleGenes } from '../src/cli/bundle-genes.js';
-import { describeDataset } from '../src/cli/describe-dataset.js';
+import { describeDataset, describeRoot } from '../src/cli/describe-dataset.js';
 import { inputFlags, inputOptions } from '../src/cli/flags/inputs.js';
 import { say, sayWrote, warn } from '../src/cli/messages.js';
 import { writeDocument } from '../src/documents/files.js';
@@ -44,7 +44,7 @@ export default class Validate extends Command {
     const dataset = genes[0]!.load();
     writeDocument(output, dataset);
     warn(dataset.warnings);
-    say(...describeDataset(dataset));
+    say(describeDataset(dataset), ...describeRoot(dataset));
     sayWrote(output);
   }
 }

@@ -35,6 +35,7 @@ export function level(alpha: number): string {
   return Number(alpha.toFixed(2)) === alpha ? alpha.toFixed(2) : String(alpha);
 }
 
+/** Rounding first keeps the sign off a value that rounds to zero. */
 export function decimal(value: number, places = 2): string {
-  return value.toFixed(places).replace('-', '−');
+  return Number(value.toFixed(places)).toFixed(places).replace('-', '−');
 }

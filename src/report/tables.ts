@@ -52,7 +52,8 @@ export function siteRows({ gene, groups, sites, reference }: Results): string {
   return toCsv(rows);
 }
 
-export const GENES_HEADER = 'gene,status,sites,sites_tested,sites_found,best_site,best_p,best_q,p,q,folder,reason\n';
+export const GENES_HEADER =
+  'gene,status,sites,sites_tested,sites_found,best_site,best_p,best_q,p,q,folder,reason\n';
 
 export function genesTable({ genes }: Scan): string {
   const rows = genes.map((entry): Cell[] => {

@@ -16,7 +16,8 @@ describeWithSharedData("tdg09 beside TdG09's own output for H2", () => {
     ];
     ours = parse(scratch().ok(['tdg09', ...files, '-groups', 'Av', 'Hu', '-threads', '2']).stdout);
     const sample = readFileSync(sharedData('influenza', 'expected', 'H2.tdg09-output.yaml'), 'utf8');
-    theirs = parse(sample.replaceAll('!!tdg09.Result', ''));
+    // TdG09 wraps long lists further left than YAML allows.
+    theirs = parse(sample.replaceAll('!!tdg09.Result', '').replace(/,\n +/g, ', '));
   });
 
   /** A value with each fraction replaced by a mark, and so without what a better maximum may change. */

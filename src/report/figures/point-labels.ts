@@ -37,7 +37,7 @@ export function pointLabels(named: (Point & { text: string })[], marks: Point[],
   return named.map(({ x, y, text }) => {
     const half = textWidth(text, SIZE) / 2 + 1;
     const places = [
-      { x, y: y - 13.5 },
+      { x, y: y - 15 },
       { x: x + half + 7, y },
       { x: x - half - 7, y },
     ];
