@@ -10,7 +10,7 @@ export interface Cost {
   megabytes: number;
 }
 
-export const PHYLOSHIFT = [process.execPath, packagePath('bin', 'phyloshift.js')];
+const PHYLOSHIFT = [process.execPath, packagePath('bin', 'phyloshift.js')];
 
 /** Where the commands run. */
 export const folder = scratchFolder();

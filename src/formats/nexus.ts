@@ -36,7 +36,7 @@ export function* commandsOf(file: TextFile): Generator<Command, void> {
 }
 
 /** The next word, comma or equals sign of a command; undefined at its end. */
-export function nextWord(scanner: Scanner): string | undefined {
+function nextWord(scanner: Scanner): string | undefined {
   const next = scanner.skip();
   if (next === '' || next === ';') return undefined;
   return scanner.atQuote() ? scanner.quoted() : scanner.take(/[,=]|[^\s,=;[]+/y);

@@ -25,10 +25,6 @@ const BINARY_SIGNATURES: [start: RegExp, what: string, remedy: string][] = [
 ];
 
 /** Reads a user's file as text with plain line feeds, whatever its packing and encoding. `-` is standard input. */
-export function readText(path: string): string {
-  return readTextFile(path).text;
-}
-
 export function readTextFile(path: string, name = path === '-' ? 'standard input' : path): TextFile {
   const bytes = reading(name, () => readCapped(path, name));
   return { name, text: decodeText(bytes, name) };

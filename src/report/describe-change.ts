@@ -10,7 +10,7 @@ const NEGLIGIBLE = 1e-6;
 export type Share = [residue: string, share: number];
 
 /** Counts or frequencies as shares of their total, the largest first. */
-export function sharesOf(amounts: Record<string, number>): Share[] {
+function sharesOf(amounts: Record<string, number>): Share[] {
   const entries = Object.entries(amounts);
   const total = entries.reduce((sum, [, amount]) => sum + amount, 0);
   return entries

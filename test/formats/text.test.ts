@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../../src/formats/limits.js';
 import { parseAlignment, parseTree } from '../../src/formats/recognise.js';
 import { parseTable } from '../../src/formats/table.js';
-import { decodeText, readText } from '../../src/formats/text.js';
+import { decodeText, readTextFile } from '../../src/formats/text.js';
 import { file, refusal } from '../inputs/support.js';
 import { scratch } from '../support/cli.js';
 
@@ -41,7 +41,7 @@ describe('limits', () => {
   it('refuses a large file by its size', () => {
     const path = scratch({ big: '' }).path('big');
     truncateSync(path, LIMITS.bytes + 1);
-    expect(refusal(() => readText(path))).toMatch(/is more than 256 MiB/);
+    expect(refusal(() => readTextFile(path))).toMatch(/is more than 256 MiB/);
   });
 
   it('stops unpacking at the limit', () => {

@@ -214,9 +214,9 @@ describe('a table of traits', () => {
     );
   });
 
-  it('makes one group of values that differ in case', () => {
-    expect(withTable(CSV.replace('millet,C4', 'millet,c4')).warnings).toEqual([
-      'In the table of traits, read c4 as C4.',
+  it.each(['c4', 'C4.', 'Ｃ４'])('takes %s for the group C4, and says so', (spelling) => {
+    expect(withTable(CSV.replace('millet,C4', `millet,${spelling}`)).warnings).toEqual([
+      `In the table of traits, read ${spelling} as C4.`,
     ]);
   });
 

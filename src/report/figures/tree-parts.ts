@@ -10,10 +10,10 @@ import type { Point } from './point-labels.js';
 import { shortened, textWidth } from './text.js';
 import type { TreeLayout } from './tree-layout.js';
 
-export const NAME_SIZE = 10;
+const NAME_SIZE = 10;
 
 /** The height of a row that holds a tip's name. */
-export const NAMED_ROW = 12;
+const NAMED_ROW = 12;
 
 /** A tree with up to this many tips fits on a page with its names. */
 export const FEW_TIPS = 100;

@@ -12,7 +12,7 @@ import { randomStream, type Random } from '../../stats/random.js';
 import type { FitOptions } from './settings.js';
 
 /** How often one replicate is redrawn in search of a testable column. */
-export const MAX_REDRAWS = 10_000;
+const MAX_REDRAWS = 10_000;
 
 /** A replicate ties with the data if its Δ is this close: well above the maximiser's error, and of no account. */
 const TIE = 1e-3;

@@ -101,7 +101,10 @@ function pairRows(
   return { byTip, spare: spare.sort(compareText) };
 }
 
-/** The group that each value means. Case is no difference, unless the user names both: spreadsheets turn True into TRUE. */
+/**
+ * The group that each value means. Case, full-width letters and a final full stop make no difference, unless
+ * the user names both spellings: spreadsheets turn True into TRUE.
+ */
 function resolveSpellings(
   values: string[],
   named?: string[],
@@ -111,7 +114,7 @@ function resolveSpellings(
   const commonestFirst = [...uses]
     .sort(([a, inA], [b, inB]) => inB - inA || compareText(a, b))
     .map(([value]) => value);
-  const fold = (value: string): string => nameKey(value).toLowerCase();
+  const fold = (value: string): string => nameKey(value.normalize('NFKC')).toLowerCase().replace(/\.$/, '');
   const spelling = new Map((named ?? commonestFirst).toReversed().map((group) => [fold(group), group]));
   const groupOf = new Map<string, string>();
   const merged: string[] = [];
