@@ -16,7 +16,12 @@ export default defineConfig(
   globalIgnores(['dist', 'src/documents/validators.js']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
-  { files: ['test/**/*.ts'], extends: [ts.configs.recommended] },
+  {
+    files: ['test/**/*.ts'],
+    extends: [ts.configs.recommended],
+    // execa runs a tagged template as a command.
+    rules: { '@typescript-eslint/no-unused-expressions': ['error', { allowTaggedTemplates: true }] },
+  },
   {
     files: ['{src,commands,scripts,bench}/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],
