@@ -12,16 +12,10 @@ export async function main(argv: string[]): Promise<void> {
   process.stdout.on('error', (error) => process.exit(report(error, argv)));
   process.stderr.on('error', () => undefined);
   try {
-    await run(spellOutOutput(argv), { root: packagePath(), userPlugins: false, devPlugins: false });
+    await run(argv, { root: packagePath(), userPlugins: false, devPlugins: false });
   } catch (error) {
     process.exitCode = report(error, argv);
   }
-}
-
-/** `-o` is `--output`. If oclif knew that, it would refuse every value that starts so, as in `--gene=-orf1`. */
-function spellOutOutput(argv: string[]): string[] {
-  const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
-  return argv.map((word, i) => (word === '-o' && i < end ? '--output' : word));
 }
 
 function report(error: unknown, [command = '']: string[]): number {

@@ -131,7 +131,7 @@ describe('with a bootstrap', () => {
     const { sites } = folder.json('one/results.json');
     const { site } = sites.filter(({ status }) => status === 'tested').sort((a, b) => a.pChi2 - b.pChi2)[0];
     const fit = (threads: number) =>
-      folder.ok(`fit-site one/labelled.json --site ${site} --bootstrap 3000 --threads ${threads} -o -`)
+      folder.ok(`fit-site one/labelled.json --site ${site} --bootstrap 3000 --threads ${threads} --output -`)
         .stdout;
     const alone = fit(1);
     expect(JSON.parse(alone).sites[0].replicates).toBeGreaterThan(1000);
