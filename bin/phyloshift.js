@@ -1,4 +1,6 @@
 #!/usr/bin/env node
-import { main } from '../dist/main.js';
+// This folder is CommonJS: starting Node's loader of ES modules would add a fifth to a short job's time.
+const { loadProgram } = require('./load.js');
 
-await main(process.argv.slice(2));
+const argv = process.argv.slice(2);
+loadProgram(argv[0]).start(argv);

@@ -1,40 +1,60 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { Plugin } from '@oclif/core';
-import { build, type Metafile } from 'esbuild';
+import { build, type BuildOptions, type Metafile } from 'esbuild';
+
+const FOR_NODE = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  minifyWhitespace: true,
+  minifySyntax: true,
+  // piscina starts a file of its own; oclif looks for TypeScript only in development.
+  external: ['piscina', 'typescript'],
+  metafile: true,
+} satisfies BuildOptions;
+
+/** Every command is in the bundle, but its modules are run only when it is asked for. */
+const PROGRAM = `
+  import { main } from './src/cli/main.ts';
+  export const start = (argv) => main(argv, (id) => import(\`./commands/\${id}.ts\`));`;
 
 /**
- * Bundles each command with what it imports. A cluster starts fit-site thousands of times, and loading its
- * dependencies file by file would take several times as long as starting Node.
+ * Bundles the program, the library and the worker with what they import. A cluster starts fit-site thousands of
+ * times, and loading its dependencies file by file would take many times as long as starting Node.
  */
 export async function buildBundles(): Promise<void> {
-  const commands = readdirSync('commands').map((file) => ({
-    in: join('commands', file),
-    out: `commands/${basename(file, '.ts')}`,
-  }));
-  const { metafile } = await build({
-    entryPoints: [
-      ...commands,
-      { in: 'src/cli/main.ts', out: 'main' },
-      { in: 'src/pipeline/worker.ts', out: 'worker' },
-      { in: 'src/index.ts', out: 'index' },
-    ],
+  // The program is a function for bin/load.js to call, since only a script can be given its bytecode.
+  const program = await build({
+    ...FOR_NODE,
+    stdin: { contents: PROGRAM, resolveDir: '.' },
+    write: false,
+    format: 'iife',
+    globalName: 'program',
+    supported: { 'dynamic-import': false },
+    // oclif would load semver to check Node's version against its own needs, which are below ours.
+    define: { 'import.meta.url': 'programUrl', 'process.env.OCLIF_DISABLE_ENGINE_WARNING': '"true"' },
+    banner: { js: '(function (require, programUrl) { "use strict";' },
+    footer: { js: 'return program; })' },
+  });
+  writeFileSync('dist/program.js', toAscii(program.outputFiles[0]!.text));
+  await build({
+    ...FOR_NODE,
+    entryPoints: { index: 'src/index.ts', worker: 'src/pipeline/worker.ts' },
     outdir: 'dist',
     chunkNames: 'chunks/[hash]',
-    bundle: true,
     splitting: true,
     format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    minifyWhitespace: true,
-    // piscina starts a file of its own; oclif looks for TypeScript only in development.
-    external: ['piscina', 'typescript'],
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },
-    metafile: true,
   });
-  writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licences(metafile));
+  writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licences(program.metafile));
+}
+
+/** esbuild escapes other characters in strings, but not in tagged templates or regular expressions. */
+function toAscii(code: string): string {
+  return code.replace(/[^\0-\x7f]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /** The licence of every package that has code in the bundles. */
@@ -57,7 +77,7 @@ function licences({ inputs }: Metafile): string {
     .join(`\n${'-'.repeat(80)}\n`);
 }
 
-/** With a manifest, oclif loads only the command that was asked for. */
+/** With a manifest, oclif knows every command without loading any. */
 export async function buildManifest(): Promise<void> {
   const plugin = new Plugin({ root: process.cwd(), ignoreManifest: true, errorOnManifestCreate: true });
   await plugin.load();

@@ -1,4 +1,4 @@
-import { Errors, run, settings } from '@oclif/core';
+import { Errors, Plugin, run, settings, type Command } from '@oclif/core';
 import { errorCode, InputError } from '../errors.js';
 import { packagePath } from '../package.js';
 import { say } from './messages.js';
@@ -7,12 +7,19 @@ const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;
 
 /** Runs a command line. Every failure ends here, as a message and an exit code. */
-export async function main(argv: string[]): Promise<void> {
+export async function main(
+  argv: string[],
+  load: (id: string) => Promise<{ default: Command.Class }>,
+): Promise<void> {
   settings.enableAutoTranspile = false;
   process.stdout.on('error', (error) => process.exit(report(error, argv)));
   process.stderr.on('error', () => undefined);
   try {
-    await run(argv, { root: packagePath(), userPlugins: false, devPlugins: false });
+    // oclif would look for each command's file, but the commands are in this bundle.
+    const plugin = new Plugin({ root: packagePath(), isRoot: true });
+    plugin.findCommand = async (id: string) => Object.assign((await load(id)).default, { id, plugin });
+    await plugin.load();
+    await run(argv, { root: plugin.root, plugins: new Map([[plugin.name, plugin]]) });
   } catch (error) {
     process.exitCode = report(error, argv);
   }

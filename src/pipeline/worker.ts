@@ -1,2 +1,2 @@
 // The entry point of a worker thread.
-export { fitColumns, fitReplicates } from '../steps/fit-site/tasks.js';
+export { fitColumns, fitReplicates } from '../steps/fit-site/perform.js';
