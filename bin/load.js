@@ -5,12 +5,10 @@ const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
 
-const DIST = join(__dirname, '..', 'dist');
-
 exports.loadProgram = (command) => {
-  const source = join(DIST, 'program.js');
-  // A cluster starts fit-site thousands of times, so it has a smaller file of its own.
-  const bytecode = join(DIST, 'bytecode', command === 'fit-site' ? command : 'run');
+  // A cluster starts fit-site thousands of times, so it has a smaller program of its own.
+  const stem = join(__dirname, '..', 'dist', 'programs', command === 'fit-site' ? command : 'all');
+  const [source, bytecode] = [`${stem}.js`, `${stem}.bytecode`];
   // The source is ASCII, and latin1 is the quickest way to read that.
   const script = new Script(readFileSync(source, 'latin1'), {
     filename: source,

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Plugin } from '@oclif/core';
 import { build, type BuildOptions, type Metafile } from 'esbuild';
@@ -14,30 +14,13 @@ const FOR_NODE = {
   metafile: true,
 } satisfies BuildOptions;
 
-/** Every command is in the bundle, but its modules are run only when it is asked for. */
-const PROGRAM = `
-  import { main } from './src/cli/main.ts';
-  export const start = (argv) => main(argv, (id) => import(\`./commands/\${id}.ts\`));`;
-
 /**
- * Bundles the program, the library and the worker with what they import. A cluster starts fit-site thousands of
+ * Bundles the programs, the library and the worker with what they import. A cluster starts fit-site thousands of
  * times, and loading its dependencies file by file would take many times as long as starting Node.
  */
 export async function buildBundles(): Promise<void> {
-  // The program is a function for bin/load.js to call, since only a script can be given its bytecode.
-  const program = await build({
-    ...FOR_NODE,
-    stdin: { contents: PROGRAM, resolveDir: '.' },
-    write: false,
-    format: 'iife',
-    globalName: 'program',
-    supported: { 'dynamic-import': false },
-    // oclif would load semver to check Node's version against its own needs, which are below ours.
-    define: { 'import.meta.url': 'programUrl', 'process.env.OCLIF_DISABLE_ENGINE_WARNING': '"true"' },
-    banner: { js: '(function (require, programUrl) { "use strict";' },
-    footer: { js: 'return program; })' },
-  });
-  writeFileSync('dist/program.js', toAscii(program.outputFiles[0]!.text));
+  const metafile = await buildProgram('all', '${id}');
+  await buildProgram('fit-site', 'fit-site');
   await build({
     ...FOR_NODE,
     entryPoints: { index: 'src/index.ts', worker: 'src/pipeline/worker.ts' },
@@ -49,7 +32,37 @@ export async function buildBundles(): Promise<void> {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },
   });
-  writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licences(program.metafile));
+  writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licences(metafile));
+}
+
+/**
+ * A program is a function for bin/load.js to call, since only a script can be given its bytecode. It holds the
+ * commands whose files match `pattern`, and runs a command's modules only when that one is asked for.
+ */
+async function buildProgram(name: string, pattern: string): Promise<Metafile> {
+  const contents = `
+    import { main } from './src/cli/main.ts';
+    export const start = (argv) => main(argv, (id) => import(\`./commands/${pattern}.ts\`));`;
+  const program = await build({
+    ...FOR_NODE,
+    stdin: { contents, resolveDir: '.' },
+    write: false,
+    format: 'iife',
+    globalName: 'program',
+    supported: { 'dynamic-import': false },
+    // oclif would load semver to check Node's version against its own needs, which are below ours.
+    define: { 'import.meta.url': 'programUrl', 'process.env.OCLIF_DISABLE_ENGINE_WARNING': '"true"' },
+    banner: { js: '(function (require, programUrl) { "use strict";' },
+    footer: { js: 'return program; })' },
+  });
+  mkdirSync('dist/programs', { recursive: true });
+  writeFileSync(`dist/programs/${name}.js`, toAscii(withoutCollation(program.outputFiles[0]!.text)));
+  return program.metafile;
+}
+
+/** oclif sorts the commands' names by locale, and loading one costs a third as much as starting Node. */
+function withoutCollation(code: string): string {
+  return code.replace(/(\w+\.id)\.localeCompare\((\w+\.id)\)/, '($1<$2?-1:1)');
 }
 
 /** esbuild escapes other characters in strings, but not in tagged templates or regular expressions. */

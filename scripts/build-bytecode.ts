@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -12,7 +12,6 @@ export function buildBytecode(): void {
   const save = (...argv: string[]): void => {
     execFileSync(process.execPath, ['scripts/save-bytecode.js', ...argv, '--threads=1'], { stdio: 'pipe' });
   };
-  mkdirSync('dist/bytecode');
   try {
     save('run', '--alignment=examples/alignment.fasta', '--tree=examples/tree.nwk', `--outdir=${folder}`);
     save('fit-site', join(folder, 'labelled.json'), '--range=1-9', `--output=${join(folder, 'fits.json')}`);

@@ -10,7 +10,7 @@ import { buildSchemas } from './build-schemas.js';
 settings.enableAutoTranspile = false;
 
 // V8 takes old bytecode for any source of the same length, so it must go before the source changes.
-for (const path of ['dist/chunks', 'dist/bytecode']) rmSync(path, { recursive: true, force: true });
+for (const path of ['dist/chunks', 'dist/programs']) rmSync(path, { recursive: true, force: true });
 await buildSchemas();
 await buildKernel();
 await buildPage();

@@ -15,5 +15,6 @@ export function packagePath(...parts: string[]): string {
   return join(root, ...parts);
 }
 
-export const VERSION = (JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string })
-  .version;
+export const PACKAGE = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
+
+export const VERSION = PACKAGE.version;

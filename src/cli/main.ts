@@ -1,6 +1,6 @@
-import { Errors, Plugin, run, settings, type Command } from '@oclif/core';
+import { Errors, Plugin, run, settings, type Command, type Interfaces } from '@oclif/core';
 import { errorCode, InputError } from '../errors.js';
-import { packagePath } from '../package.js';
+import { PACKAGE, packagePath } from '../package.js';
 import { say } from './messages.js';
 
 const EXIT_FAILURE = 1;
@@ -16,7 +16,7 @@ export async function main(
   process.stderr.on('error', () => undefined);
   try {
     // oclif would look for each command's file, but the commands are in this bundle.
-    const plugin = new Plugin({ root: packagePath(), isRoot: true });
+    const plugin = new Plugin({ root: packagePath(), isRoot: true, pjson: PACKAGE as Interfaces.PJSON });
     plugin.findCommand = async (id: string) => Object.assign((await load(id)).default, { id, plugin });
     await plugin.load();
     await run(argv, { root: plugin.root, plugins: new Map([[plugin.name, plugin]]) });

@@ -42,8 +42,9 @@ export function childrenOf(tree: readonly TreeNode[]): number[][] {
 /** The first node that breaks pre-order, if any. */
 export function firstOutOfOrder(tree: readonly TreeNode[]): number | undefined {
   const path = [-1];
-  for (const [node, { parent }] of tree.entries()) {
-    while (path.length > 0 && path.at(-1) !== parent) path.pop();
+  for (let node = 0; node < tree.length; node++) {
+    const { parent } = tree[node]!;
+    while (path.length > 0 && path[path.length - 1] !== parent) path.pop();
     if (path.length === 0 || (parent === -1 && node > 0)) return node;
     path.push(node);
   }
