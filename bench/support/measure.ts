@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execaSync } from 'execa';
 import { packagePath } from '../../src/package.js';
-import { scratchFolder } from './data.js';
+import { influenza, scratchFolder } from './data.js';
 
 export interface Cost {
   seconds: number;
@@ -37,6 +37,11 @@ let runs = 0;
 
 /** `phyloshift run` in a new folder, where it has nothing to resume. */
 export const run = (...args: string[]): Cost => phyloshift('run', ...args, '--outdir', `run-${++runs}`);
+
+export function runInfluenza(protein: string, ...flags: string[]): Cost {
+  const { alignment, tree } = influenza(protein);
+  return run('--alignment', alignment, '--tree', tree, '--groups', 'Av,Hu', ...flags);
+}
 
 /** The median cost of each action. They take turns, so that a busy moment slows them all alike. */
 export function medians<const T extends (() => Cost)[]>(
