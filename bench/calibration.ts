@@ -4,7 +4,8 @@ import { calibrate } from './support/calibrate.js';
 import { dataPath, influenza } from './support/data.js';
 import { percent, startTable } from './support/table.js';
 
-const TRIAL = { nulls: 1000, shifted: 100, bootstrap: 999, seed: 1 };
+/** Columns without a shift. Where the bootstrap errs most, 1,000 are too few to say by how much. */
+const NULLS: Record<string, number> = { H2: 5000, PEPC: 1000, PB2: 5000, H1: 1000 };
 
 function load(name: string): Labelled {
   const label = (files: { alignment: string; tree: string }, options: LabelOptions): Labelled =>
@@ -19,6 +20,7 @@ function load(name: string): Labelled {
 
 const row = startTable(
   'Tree',
+  'Null columns',
   'p-value',
   'Null, p ≤ 0.05',
   'Null, p ≤ 0.01',
@@ -27,17 +29,20 @@ const row = startTable(
   'Observed FDR',
 );
 const chosen = process.argv.slice(2);
-for (const name of chosen.length > 0 ? chosen : ['H2', 'PEPC', 'PB2', 'H1']) {
-  const { chiSquare, bootstrap } = await calibrate(load(name), TRIAL);
+for (const name of chosen.length > 0 ? chosen : Object.keys(NULLS)) {
+  const nulls = NULLS[name] ?? 1000;
+  const trial = { nulls, shifted: nulls / 10, bootstrap: 999, seed: 1 };
+  const { chiSquare, bootstrap } = await calibrate(load(name), trial);
   for (const [kind, scores] of Object.entries({ 'χ²': chiSquare, bootstrap })) {
     const finds = scores.trueFinds + scores.falseFinds;
     row(
       name,
+      nulls,
       kind,
       percent(scores.rejected(0.05)),
       percent(scores.rejected(0.01)),
       percent(scores.power(0.05)),
-      percent(scores.trueFinds / TRIAL.shifted),
+      percent(scores.trueFinds / trial.shifted),
       finds > 0 ? `${percent(scores.falseFinds / finds)} (${scores.falseFinds} of ${finds})` : 'none found',
     );
   }

@@ -33,16 +33,15 @@ const total = (side: 'old' | 'own'): number => results.reduce((sum, result) => s
 row('All four', seconds(total('old')), seconds(total('own')), times(total('old') / total('own')), '', '');
 
 row = startTable('H1 with `--bootstrap 999`', 'Time', "Of TdG09's plain run", 'Speed-up', 'Memory');
-let alone: Cost | undefined;
-for (const threads of [1, 2]) {
-  const cost = runInfluenza('H1', '--bootstrap', '999', '--threads', `${threads}`);
-  alone ??= cost;
-  const [share, speedUp] = [cost.seconds / results[0]!.old.seconds, alone.seconds / cost.seconds];
+const bootstrap = (threads: number) => (): Cost =>
+  runInfluenza('H1', '--bootstrap', '999', '--threads', `${threads}`);
+const costs = medians(3, bootstrap(1), bootstrap(2));
+for (const [i, cost] of costs.entries()) {
   row(
-    `\`--threads ${threads}\``,
+    `\`--threads ${i + 1}\``,
     seconds(cost.seconds),
-    times(share),
-    times(speedUp),
+    times(cost.seconds / results[0]!.old.seconds),
+    times(costs[0].seconds / cost.seconds),
     megabytes(cost.megabytes),
   );
 }
