@@ -22,8 +22,16 @@ export function parseFasta(file: TextFile): ParsedAlignment {
   for (const line of linesOf(file.text)) {
     const text = line.text.trimStart();
     if (COMMENT.test(text)) continue;
-    if (/^[([]/.test(text))
-      return { records, described: true, readTree: () => parseNewick(file, line.offset) };
+    if (/^[([]/.test(text)) {
+      if (!/^[ \t]*>/m.test(file.text.slice(line.offset)))
+        return { records, described: true, readTree: () => parseNewick(file, line.offset) };
+      throw errorAt(
+        file.name,
+        line.number,
+        `a line that starts with ${text[0]!} stands among the sequences`,
+        'Remove it, or move it to the end if it is a tree.',
+      );
+    }
     if (text.startsWith('>')) {
       if (records.length === LIMITS.sequences) throw pastLimit(file.name, LIMITS.sequences, 'sequences');
       records.push({ name: text.slice(1).trim(), sequence: '', line: line.number });

@@ -86,6 +86,23 @@ describe('tags', () => {
     expect(drawn(label('(A1{T},(B1,B2));', AB))).toBe('(A1/A,(B1/B,B2/B)/B)/A');
   });
 
+  it.each([
+    ["FigTree's name for a clade", '((A1,A2),(B1,B2)[&!name="B"]);'],
+    ['an attribute that repeats them', '((A1[&host=A],A2[&host=A]),(B1[&host=B],B2[&host=B]));'],
+  ])('leave the groups to the prefixes beside %s', (_, tree) => {
+    expect(label(tree, AB)).toEqual(label('((A1,A2),(B1,B2));', AB));
+  });
+
+  it('warn where they overrule the prefixes', () => {
+    expect(label('((A1,A2),(B1{B},B2){B});', AB).warnings.join()).toMatch(/prefixes of 1 tip: B2/);
+    expect(label('((A1,A2),(B1{B},B2{B}){B});', AB).warnings).toEqual([]);
+  });
+
+  it('cannot be asked for beside a table', () => {
+    const options = { traits: file('a,x\nb,y'), tagAttribute: 'host' };
+    expect(refusal(() => label('(a,b);', options))).toMatch(/--traits and --tag-attribute/);
+  });
+
   it('need a choice among several attributes', () => {
     const tree = '(a[&&NHX:host=x:place=p],b[&&NHX:host=y:place=q]);';
     expect(refusal(() => label(tree))).toMatch(/host, place.\nChoose one with --tag-attribute/);
@@ -107,6 +124,23 @@ describe('tags', () => {
     const labelled = labelTree(dataset);
     expect(drawn(labelled)).toBe('(a/background,(b/background,(c/T)/background)/background)/background');
     expect(labelled.tree.map(({ length }) => length)).toEqual([0, 1, 1, 1, 3, 2]);
+  });
+});
+
+describe('a slip in a table', () => {
+  const TREE = '((a,b),(c,(d,e)));';
+
+  it('that makes a third group of one tip gets a warning, unless the groups are named', () => {
+    const traits = file('a,True\nb,True\nc,False\nd,False\ne,Flase');
+    expect(label(TREE, { traits }).warnings.join()).toMatch(/Only one tip is in the group Flase/);
+    expect(label(TREE, { traits, groups: ['True', 'False', 'Flase'] }).warnings).toEqual([]);
+  });
+
+  it('that leaves one group says where the other tips went', () => {
+    const traits = file('a,EU\nb,EU\nc,NA\nd,NA');
+    expect(refusal(() => label(TREE, { traits }))).toMatch(
+      /only one group[^]*without a row[^]*2 tips whose trait is NA/,
+    );
   });
 });
 

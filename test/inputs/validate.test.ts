@@ -123,3 +123,9 @@ describe('names', () => {
     ['ENSG01.5', 'ENSG01.5'],
   ])('of genes come from files: %s', (path, gene) => expect(geneNameOf(path)).toBe(gene));
 });
+
+it('does not take a note among the sequences for the tree that may end a FASTA file', () => {
+  expect(refusal(() => validateTexts('>a\nME\n>b\nME\n[added later]\n>c\nME\n', '(a:1,b:1);'))).toMatch(
+    /line 5.*among the sequences/,
+  );
+});

@@ -33,7 +33,9 @@ export function findTags({ nodes, title, named, listed }: Subject, attribute?: s
     );
   }
   const own: (string | undefined)[] = Object.values(GROUP_ATTRIBUTES);
-  const foreign = sources.filter((source) => !own.includes(source.attribute));
+  const foreign = sources.filter(
+    (source) => !own.includes(source.attribute) && !NOT_FOR_GROUPS.test(source.attribute ?? ''),
+  );
   const plain = foreign.find((source) => source.attribute === undefined);
   let candidates: Tags[];
   if (named) {
@@ -44,7 +46,9 @@ export function findTags({ nodes, title, named, listed }: Subject, attribute?: s
       (least, source) => Math.min(least, absent(source)),
       Math.min(1, named.length - 1),
     );
-    candidates = foreign.filter((source) => absent(source) === fewest);
+    candidates = foreign.filter(
+      (source) => absent(source) === fewest && !repeatsPrefixes(source, nodes, named),
+    );
     const arePrefixes = nodes.some(
       ({ name }) => name !== undefined && groupByPrefix(name, named) !== undefined,
     );
@@ -74,10 +78,22 @@ function allTags(nodes: readonly DatasetNode[]): Tags[] {
   return [...sources.values()];
 }
 
+/** An attribute of the tips alone that says what their names say. As tags, it would put inner branches in no group. */
+function repeatsPrefixes({ attribute }: Tags, nodes: readonly DatasetNode[], groups: string[]): boolean {
+  return (
+    attribute !== undefined &&
+    nodes.every(
+      (node) =>
+        attributeOf(node, attribute) ===
+        (node.name === undefined ? undefined : (groupByPrefix(node.name, groups) ?? '')),
+    )
+  );
+}
+
 /** Whether tags can be taken for groups unasked. Conditions count from 0 or 1; larger numbers are counts or support. */
 function isCategorical({ attribute, values }: Tags): boolean {
   if (attribute === undefined) return true;
-  if (NOT_FOR_GROUPS.test(attribute) || values.size > MOST_CATEGORIES) return false;
+  if (values.size > MOST_CATEGORIES) return false;
   return ![...values].some((value) => /^-?\d\d+$/.test(value));
 }
 
@@ -118,6 +134,14 @@ export function fromTags({ nodes, title, named }: Subject, { attribute, values }
   if (untagged.length > 0 && untagged.every(({ name }) => name === undefined)) {
     warnings.push(
       `Every tip is tagged, so ${background} has only inner branches. To infer their groups from the tips, use --traits.`,
+    );
+  }
+  const tips = nodes.filter(({ name }) => name !== undefined);
+  const byName = tips.map(({ name }) => groupByPrefix(name!, groups));
+  const contrary = tips.flatMap((tip, i) => (byName[i] === (groupOf(tip) ?? background) ? [] : tip.name!));
+  if (contrary.length > 0 && !byName.includes(undefined)) {
+    warnings.push(
+      `The groups were taken from the tags, which disagree with the prefixes of ${count(contrary.length, 'tip')}: ${listOf(contrary)}. To go by the prefixes, remove the tags.`,
     );
   }
   const rootTag = named || backgroundFirst ? undefined : groupOf(nodes[0]!);

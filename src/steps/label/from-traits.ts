@@ -30,13 +30,6 @@ export function fromTraits(
       'Give --groups the values as the table has them, or leave it out.',
     );
   }
-  if (found.length < 2) {
-    throw new InputError(
-      `There is ${found.length === 1 ? `only one group, ${found[0]!},` : 'no group'} in ${source}.`,
-      'Put the tips in at least two groups, or choose another column with --trait-column.',
-    );
-  }
-
   const groupOfTip = (tip: string): string | undefined => groupOf.get(byTip.get(tip)?.value ?? '');
   const leftOut = tips.filter((tip) => groupOfTip(tip) === undefined);
   const reportable = leftOut.filter((tip) => !outgroup.has(tip));
@@ -55,6 +48,21 @@ export function fromTraits(
     inOthers.map((tip) => `${tip} (${excerpt(byTip.get(tip)!.value)})`),
     'whose trait is not among --groups',
   );
+  if (found.length < 2) {
+    const cause = `There is ${found.length === 1 ? `only one group, ${found[0]!},` : 'no group'} in ${source}.`;
+    throw new InputError(
+      [cause, ...warnings].join('\n'),
+      'Give every tip a group, name NA in --groups if it is one, or choose another column with --trait-column.',
+    );
+  }
+  // Of two groups, one that small is the question asked. A third is more often a slip of the keyboard.
+  const lone = found.filter((group) => values.filter((value) => groupOf.get(value) === group).length === 1);
+  if (!named && found.length > 2 && lone.length > 0) {
+    warnings.push(
+      `Only one tip is in ${lone.length > 1 ? 'each of the groups' : 'the group'} ${listOf(lone)}. Every group costs power: ` +
+        'mend the table if that is a slip, or name the groups to compare with --groups.',
+    );
+  }
   if (spare.length > 0)
     warnings.push(
       `Ignored ${count(spare.length, 'row')} of the table of traits without a tip: ${listOf(spare)}.`,

@@ -20,6 +20,12 @@ export function readStatement(
       'Give the table with --traits.',
     );
   }
+  if (options.traits && options.tagAttribute !== undefined) {
+    throw new InputError(
+      '--traits and --tag-attribute each say where the groups are.',
+      'Give only one of them.',
+    );
+  }
   const tags = traits ? undefined : findTags(subject, options.tagAttribute);
   if (!tags && subject.named?.length === 1) {
     throw new InputError(

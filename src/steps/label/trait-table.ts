@@ -136,9 +136,14 @@ function findValueColumn(
   const headed = candidates.filter((i) => /^(?:group|trait)s?$/i.test(headings[i] ?? ''));
   const [only, another] = headed.length > 0 ? headed : candidates;
   if (only !== undefined && another === undefined) return only;
-  const cause =
-    only === undefined && groups
-      ? `No column of ${title} holds all of ${groups.join(', ')}.`
-      : `It is not clear which column of ${title} holds the groups.`;
-  throw new InputError(cause, choose);
+  if (only === undefined && groups) {
+    const cells = tipRows.flatMap((row) => row.cells.filter((_, i) => i !== nameColumn));
+    const absent = groups.filter((group) => !columns.some((i) => values.get(i)!.has(group.toLowerCase())));
+    const detail = absent.length > 0 ? `: none has ${listWithNearMisses(absent, [...new Set(cells)])}` : '';
+    throw new InputError(
+      `No column of ${title} holds all of ${groups.join(', ')}${detail}.`,
+      `Check --groups. ${choose}`,
+    );
+  }
+  throw new InputError(`It is not clear which column of ${title} holds the groups.`, choose);
 }
