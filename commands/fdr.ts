@@ -7,6 +7,7 @@ import { say, sayWrote, warn } from '../src/cli/messages.js';
 import { openGenes, type LazyGene } from '../src/documents/bundle.js';
 import { InputError } from '../src/errors.js';
 import { listDocuments, readPathList } from '../src/pipeline/list-documents.js';
+import { Inputs } from '../src/pipeline/own-files.js';
 import { gatherMerged, writeResults, writeScan } from '../src/pipeline/results-files.js';
 import { fdr } from '../src/steps/fdr.js';
 
@@ -56,13 +57,14 @@ export default class Fdr extends Command {
       flags['files-from'] === undefined ? [] : readPathList(flags['files-from']),
     );
     const paths = listDocuments(named.length > 0 ? named : [defaultInput('merged')]);
+    const inputs = new Inputs(paths);
     const first = openGenes(paths[0]!, 'merged');
 
     // A folder or a list is a scan even if it holds one gene, so that a pipeline gets the same files each time.
     const isScan = first.isBundle || paths.length > 1 || (named.length > 0 && paths[0] !== argv[0]);
     if (!isScan) {
       const results = fdr((first.genes[0] as LazyGene<'merged'>).load(), options);
-      const files = writeResults(results, output ?? join(outdir, 'results.json'));
+      const files = writeResults(results, output ?? join(outdir, 'results.json'), inputs);
       warn(results.warnings);
       say(...describeResults(results));
       sayWrote(...files);
@@ -71,6 +73,7 @@ export default class Fdr extends Command {
         gatherMerged(paths, first),
         options,
         output ?? join(outdir, 'scan.json'),
+        inputs,
       );
       warn(scan.warnings);
       say(...describeScan(scan));

@@ -8,6 +8,7 @@ import { openGenes, type LazyGene } from '../src/documents/bundle.js';
 import { writeDocument } from '../src/documents/files.js';
 import { InputError } from '../src/errors.js';
 import { assignGenes, fitBundle } from '../src/pipeline/fit-bundle.js';
+import { Inputs } from '../src/pipeline/own-files.js';
 import { withWorkers } from '../src/pipeline/threads.js';
 import { fitSites } from '../src/steps/fit-site/fit-sites.js';
 import { nameOfSelection, selectSites } from '../src/steps/fit-site/selection.js';
@@ -46,7 +47,9 @@ export default class FitSite extends Command {
     const { args, flags } = await this.parse(FitSite);
     const selection = selectionOf(flags);
     const options = fitOptions(flags);
-    const input = openGenes(args.labelled ?? defaultInput('labelled'), 'labelled');
+    const path = args.labelled ?? defaultInput('labelled');
+    new Inputs([path, flags.matrix]).refuseToReplace([flags.output]);
+    const input = openGenes(path, 'labelled');
     const { output = `fits/${nameOfSelection(selection)}.${input.isBundle ? 'jsonl' : 'json'}` } = flags;
 
     if (!input.isBundle) {

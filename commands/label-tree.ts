@@ -2,13 +2,15 @@ import { Args, Command, Flags } from '@oclif/core';
 import { bundleGenes } from '../src/cli/bundle-genes.js';
 import { defaultInput } from '../src/cli/default-input.js';
 import { describeLabels } from '../src/cli/describe-labels.js';
+import { exportFormat } from '../src/cli/export-format.js';
 import { labelFlags, labelOptions } from '../src/cli/flags/labels.js';
-import { exportFormat, reclaimInput } from '../src/cli/label-files.js';
 import { say, sayWrote, warn } from '../src/cli/messages.js';
+import { reclaimInput } from '../src/cli/reclaim-input.js';
 import { openGenes, type GeneFile, type LazyGene } from '../src/documents/bundle.js';
 import { serialise } from '../src/documents/check.js';
 import { writeOutput } from '../src/documents/output.js';
 import { InputError } from '../src/errors.js';
+import { Inputs } from '../src/pipeline/own-files.js';
 import { exportTree } from '../src/report/export-tree.js';
 import { labelTree, type LabelOptions } from '../src/steps/label-tree.js';
 
@@ -47,6 +49,7 @@ export default class LabelTree extends Command {
   async run(): Promise<void> {
     const { args, flags } = await this.parse(LabelTree);
     const path = args.dataset ?? reclaimInput(flags.groups, flags.outgroup) ?? defaultInput('dataset');
+    new Inputs([path, flags.traits]).refuseToReplace([flags.output, flags.export]);
     const options = labelOptions(flags);
     const input = openGenes(path, 'dataset');
     if (!input.isBundle)

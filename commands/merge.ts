@@ -2,6 +2,7 @@ import { Args, Command, Flags } from '@oclif/core';
 import { say, sayWrote, warn } from '../src/cli/messages.js';
 import { listDocuments } from '../src/pipeline/list-documents.js';
 import { mergeFiles } from '../src/pipeline/merge-files.js';
+import { Inputs } from '../src/pipeline/own-files.js';
 import { count } from '../src/words.js';
 
 export default class Merge extends Command {
@@ -39,11 +40,12 @@ export default class Merge extends Command {
   async run(): Promise<void> {
     const { argv, flags } = await this.parse(Merge);
     const paths = listDocuments(argv.length > 0 ? (argv as string[]) : ['fits']);
-    const { output, written } = await mergeFiles(paths, {
+    new Inputs(paths).refuseToReplace([flags.output]);
+    const { output, written, warnings } = await mergeFiles(paths, {
       output: flags.output,
       allowPartial: flags['allow-partial'],
     });
-    if (written.kind === 'merged') warn(written.warnings);
+    warn(warnings);
     const whole =
       written.kind === 'merged' ? count(written.siteCount, 'site') : count(written.genes.length, 'gene');
     say(`Merged ${count(paths.length, 'shard')} into ${whole}.`);

@@ -1,9 +1,10 @@
-import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Args, Command, Flags } from '@oclif/core';
+import { defaultInput } from '../src/cli/default-input.js';
 import { sayWrote } from '../src/cli/messages.js';
 import { readDocument, sourceName } from '../src/documents/files.js';
 import { InputError } from '../src/errors.js';
+import { Inputs } from '../src/pipeline/own-files.js';
 import { writeReport, writeScanReport } from '../src/pipeline/report.js';
 import { hasFindings, rankedGenes } from '../src/report/ranking.js';
 import { count } from '../src/words.js';
@@ -47,8 +48,14 @@ export default class Report extends Command {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Report);
-    const input =
-      args.input ?? (!existsSync('results.json') && existsSync('scan.json') ? 'scan.json' : 'results.json');
+    const input = args.input ?? defaultInput('results');
+    new Inputs([input]).refuseToReplace([flags.output]);
+    if (/\.(pdf|png|svg)$/i.test(flags.output)) {
+      throw new InputError(
+        `The report is a web page, and ${flags.output} is the name of a picture.`,
+        'Give --output a name such as report.html. The figures are written beside it.',
+      );
+    }
     const document = readDocument(input, 'results', 'scan');
     if (document.kind === 'results') {
       sayWrote(...writeReport(document, flags.output, { sites: flags.site }));

@@ -1,4 +1,5 @@
 import { Command } from '@oclif/core';
+import { requireSomeGene } from '../src/cli/bundle-genes.js';
 import { describeDataset } from '../src/cli/describe-dataset.js';
 import { describeLabels } from '../src/cli/describe-labels.js';
 import { describeResults, describeScan } from '../src/cli/describe-results.js';
@@ -10,8 +11,10 @@ import { outdirFlag } from '../src/cli/flags/outdir.js';
 import { say, sayWrote, warn } from '../src/cli/messages.js';
 import { withProgress } from '../src/cli/progress.js';
 import { sourceName } from '../src/documents/files.js';
-import { InputError } from '../src/errors.js';
-import { findGenes, type Gene } from '../src/pipeline/genes.js';
+import type { FailedGene } from '../src/documents/types.js';
+import { attempt, InputError } from '../src/errors.js';
+import { failureOf, findGenes, type Gene } from '../src/pipeline/genes.js';
+import { Inputs } from '../src/pipeline/own-files.js';
 import { prepare, runGene, runScan, type RunOptions } from '../src/pipeline/run.js';
 import { withWorkers } from '../src/pipeline/threads.js';
 import type { Workers } from '../src/steps/fit-site/tasks.js';
@@ -40,16 +43,19 @@ export default class Run extends Command {
 
   async run(): Promise<void> {
     const { flags } = await this.parse(Run);
+    const { isScan, genes } = findGenes(inputOptions(flags));
     const options = {
       outdir: flags.outdir,
-      inputs: [flags.alignment, flags.tree, flags.samplesheet, flags.traits].filter(
-        (path) => path !== undefined,
-      ),
+      inputs: new Inputs([
+        flags.tree,
+        flags.samplesheet,
+        flags.traits,
+        ...genes.flatMap(({ files }) => files),
+      ]),
       label: labelOptions(flags),
       fit: fitOptions(flags),
       correction: correctionOptions(flags),
     };
-    const { isScan, genes } = findGenes(inputOptions(flags));
     const label = { ...options.label, source: sourceName(flags.tree ?? flags.alignment ?? '-') };
     await withWorkers(flags.threads, (workers) =>
       isScan ? analyseMany(genes, options, workers) : analyseOne(genes[0]!, { ...options, label }, workers),
@@ -74,6 +80,7 @@ async function analyseOne(gene: Gene, options: RunOptions, workers: Workers): Pr
 }
 
 async function analyseMany(genes: Gene[], options: RunOptions, workers: Workers): Promise<void> {
+  showFirstGene(genes, options);
   const { scan, files, reused } = await withProgress(genes.length, 'genes', (onProgress) =>
     runScan(genes, options, { workers, onProgress }),
   );
@@ -89,6 +96,23 @@ async function analyseMany(genes: Gene[], options: RunOptions, workers: Workers)
       'genes.csv gives each reason. Mend them and run the same command again: finished genes are not fitted twice.',
     );
   }
+}
+
+/** One gene shows a mistake in the tree or the groups before hours go into the rest. If all fail, nothing is written. */
+function showFirstGene(genes: Gene[], { label }: RunOptions): void {
+  const failures: FailedGene[] = [];
+  for (const gene of genes) {
+    const prepared = attempt(() => prepare(gene, label));
+    if (prepared instanceof InputError) {
+      failures.push(failureOf(gene.gene, prepared));
+      continue;
+    }
+    say(`The first gene, ${gene.gene}:`);
+    warn(prepared.labelled.warnings);
+    say(...describeLabels(prepared.labelled), '');
+    break;
+  }
+  requireSomeGene(failures, genes.length);
 }
 
 function describeReuse(shards: number): string[] {

@@ -4,7 +4,7 @@ import { scenarioOf, simulationFlags } from '../src/cli/flags/simulation.js';
 import { say, sayWrote, warn } from '../src/cli/messages.js';
 import { writeOutput } from '../src/documents/output.js';
 import { formatFasta } from '../src/formats/fasta.js';
-import { refuseToReplace } from '../src/pipeline/own-files.js';
+import { Inputs } from '../src/pipeline/own-files.js';
 import { exportTree } from '../src/report/export-tree.js';
 import { simulate } from '../src/steps/simulate/simulate.js';
 import { truthTable } from '../src/steps/simulate/truth-table.js';
@@ -15,6 +15,8 @@ export default class Simulate extends Command {
 
   static override description =
     'Writes alignment.fasta, the labelled tree.nwk, and truth.csv, which says which sites shift and gives their rates and frequencies. Analysing them shows what a tree can detect.';
+
+  static override usage = 'simulate --tree FILE | --tips N | --results FILE [FLAGS]';
 
   static override examples = [
     '<%= config.bin %> simulate --tips 100 --shifts 5 --sites 200 --seed 7',
@@ -41,10 +43,7 @@ export default class Simulate extends Command {
       [join(flags.outdir, 'tree.nwk'), exportTree(scenario, 'newick')],
       [join(flags.outdir, 'truth.csv'), truthTable(groups, models)],
     ]);
-    refuseToReplace(
-      [...files.keys()],
-      [flags.tree, flags.traits].filter((path) => path !== undefined),
-    );
+    new Inputs([flags.tree, flags.traits]).refuseToReplace([...files.keys()]);
     for (const [path, text] of files) writeOutput(path, text);
 
     warn(warnings);

@@ -5,6 +5,7 @@ import { inputFlags, inputOptions } from '../src/cli/flags/inputs.js';
 import { say, sayWrote, warn } from '../src/cli/messages.js';
 import { writeDocument } from '../src/documents/files.js';
 import { findGenes } from '../src/pipeline/genes.js';
+import { Inputs } from '../src/pipeline/own-files.js';
 
 export default class Validate extends Command {
   static override summary = 'Read, check and match an alignment and a tree.';
@@ -29,6 +30,9 @@ export default class Validate extends Command {
   async run(): Promise<void> {
     const { flags } = await this.parse(Validate);
     const { isScan, genes } = findGenes(inputOptions(flags));
+    new Inputs([flags.tree, flags.samplesheet, ...genes.flatMap(({ files }) => files)]).refuseToReplace([
+      flags.output,
+    ]);
     if (isScan) {
       const steps = genes.map((entry) => ({
         gene: entry.gene,

@@ -26,7 +26,7 @@ export default class Workflow extends Command {
 
   static override examples = [
     '<%= config.bin %> workflow --engine nextflow --alignment examples/alignment.fasta --tree examples/tree.nwk --groups Old New',
-    '<%= config.bin %> workflow --engine snakemake --profile slurm --samplesheet genes.csv --groups Old New --shards 200 -- --jobs 50',
+    '<%= config.bin %> workflow --engine snakemake --profile slurm --samplesheet samples.csv --groups Old New --shards 200 -- --jobs 50',
     '<%= config.bin %> workflow --engine snakemake --copy-to my-workflow',
   ];
 

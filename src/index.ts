@@ -10,3 +10,4 @@ export { readTextFile, type TextFile } from './formats/text.js';
 export { readDocument, writeDocument } from './documents/files.js';
 export { InputError } from './errors.js';
 export type { Dataset, Fits, Labelled, Merged, Results, Scan } from './documents/types.js';
+export type { CorrectedSite, TestedSite } from './documents/types.js';

@@ -1,5 +1,6 @@
 import type { Labelled } from '../documents/types.js';
 import { findShifts, type Shift } from '../phylo/shifts.js';
+import { tipsPerGroup } from '../phylo/tree.js';
 import { count, listOf, withCommas } from '../words.js';
 
 const SHIFTS_SHOWN = 50;
@@ -14,9 +15,7 @@ const ROOT_REASONS = {
 
 /** What a person needs to check a labelling: the groups, the root, and each shift. */
 export function describeLabels({ groups, tree, settings }: Labelled): string[] {
-  const tips = groups.map(
-    (_, g) => tree.filter(({ name, group }) => name !== undefined && group === g).length,
-  );
+  const tips = tipsPerGroup({ tree, groups });
   const sizes = groups.map((group, g) => `${group} (${count(tips[g]!, 'tip')})`);
   const { rooting, outgroup = [], rootGroupBy } = settings;
   const advice = rootGroupBy ? ' To choose another, name it first in --groups.' : '';

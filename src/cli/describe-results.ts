@@ -1,7 +1,7 @@
+import { byEvidence, pOf } from '../documents/evidence.js';
 import type { CorrectedSite, Results, Scan } from '../documents/types.js';
 import { describeChange } from '../report/describe-change.js';
 import { referenceNumbering } from '../report/numbering.js';
-import { byEvidence, pOf } from '../steps/fdr.js';
 import { count, withCommas } from '../words.js';
 
 const TOP_ROWS = 10;

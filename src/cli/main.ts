@@ -19,7 +19,8 @@ export async function main(
     const plugin = new Plugin({ root: packagePath(), isRoot: true, pjson: PACKAGE as Interfaces.PJSON });
     plugin.findCommand = async (id: string) => Object.assign((await load(id)).default, { id, plugin });
     await plugin.load();
-    await run(argv, { root: plugin.root, plugins: new Map([[plugin.name, plugin]]) });
+    const words = argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv;
+    await run(words, { root: plugin.root, plugins: new Map([[plugin.name, plugin]]) });
   } catch (error) {
     process.exitCode = report(error, argv);
   }

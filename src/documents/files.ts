@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { reading } from '../errors.js';
-import { readSome } from '../formats/text.js';
+import { readToEnd } from '../formats/text.js';
 import { checkDocument, parseJson, serialise } from './check.js';
 import { writeOutput } from './output.js';
 import type { Document, DocumentOf, Kind } from './types.js';
 
 const STDIN = 0;
-const CHUNK_BYTES = 1 << 16;
 
 /** What to call an input in a message. */
 export function sourceName(path: string): string {
@@ -14,16 +13,7 @@ export function sourceName(path: string): string {
 }
 
 export function readBytes(path: string): Buffer {
-  return reading(path, () => (path === '-' ? readStandardInput() : readFileSync(path)));
-}
-
-/** `readFileSync` would fail on a pipe whose writer, the step before, has not begun to write. */
-function readStandardInput(): Buffer {
-  const chunks: Buffer[] = [];
-  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-  for (let length; (length = readSome(STDIN, buffer)) > 0;)
-    chunks.push(Buffer.from(buffer.subarray(0, length)));
-  return Buffer.concat(chunks);
+  return reading(path, () => (path === '-' ? readToEnd(STDIN) : readFileSync(path)));
 }
 
 /** Reads and checks a document of one of these kinds. `-` is standard input. */

@@ -1,5 +1,6 @@
 import {
   closeSync,
+  existsSync,
   mkdirSync,
   openSync,
   realpathSync,
@@ -13,6 +14,11 @@ import { errorCode, InputError } from '../errors.js';
 
 const STDOUT = 1;
 const BUFFER_CHARACTERS = 1 << 20;
+
+/** Standard output, pipes and devices have no folder in which other files could stand beside them. */
+export function standsAlone(path: string): boolean {
+  return /^(-|\/dev\/(std(out|err)|fd\/\d+))$/.test(path) || (existsSync(path) && !statSync(path).isFile());
+}
 
 /** Collects the text of one file. */
 export type Write = (text: string) => void;
@@ -32,6 +38,8 @@ export class Output {
       this.descriptor = STDOUT;
       return;
     }
+    if (path.endsWith('/'))
+      throw new InputError(`Cannot write ${path}: it is a folder.`, 'Name a file in it.');
     const existing = this.attempt(() => statSync(path, { throwIfNoEntry: false }));
     // A device or a pipe, such as /dev/null, must be written to and never replaced. A link stays a link.
     if (!existing || existing.isFile()) {

@@ -7,13 +7,11 @@ import type { Results } from './schemas/results.js';
 import type { Scan } from './schemas/scan.js';
 
 export type { Bundle, Dataset, Fits, Labelled, Merged, Results, Scan };
-export type { StoredGene } from './schemas/bundle.js';
 export type { AnalysedGene, FailedGene } from './schemas/scan.js';
 export type {
   CorrectedSite,
   FittedSite,
   MergedSite,
-  MissingSite,
   ResultSite,
   TestedSite,
   UntestedSite,

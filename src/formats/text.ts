@@ -57,22 +57,25 @@ function readCapped(path: string, name: string): Buffer {
   try {
     const { size } = fstatSync(descriptor);
     if (size > LIMITS.bytes) throw tooLarge(name, 'is');
-    const chunks: Buffer[] = [];
-    const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-    for (let total = 0; total <= LIMITS.bytes;) {
-      const length = readSome(descriptor, buffer);
-      if (length === 0) return Buffer.concat(chunks);
-      chunks.push(Buffer.from(buffer.subarray(0, length)));
-      total += length;
-    }
-    throw tooLarge(name, 'is');
+    const bytes = readToEnd(descriptor, LIMITS.bytes);
+    if (bytes.length > LIMITS.bytes) throw tooLarge(name, 'is');
+    return bytes;
   } finally {
     if (descriptor !== STDIN) closeSync(descriptor);
   }
 }
 
+/** Stops soon after `limit` bytes. `readFileSync` would fail on a pipe whose writer has not begun to write. */
+export function readToEnd(descriptor: number, limit = Infinity): Buffer {
+  const chunks: Buffer[] = [];
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (let total = 0, length; total <= limit && (length = readSome(descriptor, buffer)) > 0; total += length)
+    chunks.push(Buffer.from(buffer.subarray(0, length)));
+  return Buffer.concat(chunks);
+}
+
 /** An empty pipe in non-blocking mode refuses a read until its writer catches up. */
-export function readSome(descriptor: number, buffer: Buffer): number {
+function readSome(descriptor: number, buffer: Buffer): number {
   for (;;) {
     try {
       return readSync(descriptor, buffer);

@@ -33,6 +33,12 @@ export function tipsOf(tree: readonly TreeNode[]): number[] {
   return tips;
 }
 
+export function tipsPerGroup({ tree, groups }: { tree: LabelledTree; groups: readonly string[] }): number[] {
+  const sizes = groups.map(() => 0);
+  for (const tip of tipsOf(tree)) sizes[tree[tip]!.group]!++;
+  return sizes;
+}
+
 export function childrenOf(tree: readonly TreeNode[]): number[][] {
   const children = tree.map((): number[] => []);
   for (let node = 1; node < tree.length; node++) children[tree[node]!.parent]!.push(node);

@@ -27,6 +27,8 @@ export interface InputOptions extends ValidateOptions {
 
 export interface Gene {
   gene: string;
+  /** The paths of the files that are this gene's own. */
+  files: string[];
   /** Reads and validates the gene's files. An input error concerns this gene alone. */
   load(): Dataset;
 }
@@ -60,7 +62,7 @@ export function findGenes(options: InputOptions): { isScan: boolean; genes: Gene
       { alignment: readTextFile(alignment), tree: tree === undefined ? undefined : readTextFile(tree) },
       { ...options, gene },
     );
-  return { isScan: false, genes: [{ gene, load }] };
+  return { isScan: false, genes: [{ gene, files: [alignment], load }] };
 }
 
 /** The record of a gene that cannot be analysed, with its reason on one line. */
@@ -87,6 +89,7 @@ function scan(samples: Sample[], options: InputOptions): { isScan: true; genes: 
   const traitsAt = rememberingLast((path) => parseTable(readByBaseName(path)));
   const genes = samples.map(({ gene, alignment, tree, traits }) => ({
     gene,
+    files: [alignment, tree, traits].filter((path) => path !== undefined),
     load: () =>
       validateGene(
         {

@@ -11,11 +11,17 @@ interface Options {
   allowPartial?: boolean;
 }
 
+interface Outcome {
+  output: string;
+  written: Merged | Bundle;
+  warnings: string[];
+}
+
 /** Merges the shards of one gene into a document, or those of a scan into a bundle, and writes it. */
 export async function mergeFiles(
   paths: readonly string[],
   { output, allowPartial }: Options,
-): Promise<{ output: string; written: Merged | Bundle }> {
+): Promise<Outcome> {
   const first = openGenes(paths[0]!, 'fits');
   function* files(): Generator<GeneFile<'fits'>> {
     yield first;
@@ -39,20 +45,20 @@ export async function mergeFiles(
 
   if (first.isBundle) {
     output ??= 'merged.jsonl';
-    return { output, written: await mergeBundles(files(), first.allGenes ?? [], output, allowPartial) };
+    return mergeBundles(files(), first.allGenes ?? [], output, allowPartial);
   }
   output ??= 'merged.json';
   const merged = merge(documents(), { allowPartial, names: paths.map(sourceName) });
   writeDocument(output, merged);
-  return { output, written: merged };
+  return { output, written: merged, warnings: merged.warnings };
 }
 
-function mergeBundles(
+async function mergeBundles(
   files: Iterable<GeneFile<'fits'>>,
   allGenes: readonly string[],
   output: string,
   allowPartial = false,
-): Promise<Bundle> {
+): Promise<Outcome> {
   const failures = new Map<string, FailedGene>();
   const pieces = new Map(
     allGenes.map((gene): [string, { source: string; piece: LazyGene<'fits'> }[]] => [gene, []]),
@@ -79,17 +85,24 @@ function mergeBundles(
     );
   }
 
-  return writeBundle(output, { holds: 'merged' }, (bundle) => {
+  const partial: string[] = [];
+  const written = await writeBundle(output, { holds: 'merged' }, (bundle) => {
     for (const [gene, found] of pieces) {
-      const names = found.map(({ source }) => source);
-      if (found.length > 0)
-        bundle.add(
-          merge(
-            found.map(({ piece }) => piece.load()),
-            { allowPartial, names },
-          ),
-        );
-      else bundle.fail(failures.get(gene) ?? { gene, status: 'failed', reason: 'No shard held this gene.' });
+      if (found.length === 0) {
+        bundle.fail(failures.get(gene) ?? { gene, status: 'failed', reason: 'No shard held this gene.' });
+        continue;
+      }
+      const shards = found.map(({ piece }) => piece.load());
+      const merged = merge(shards, { allowPartial, names: found.map(({ source }) => source) });
+      if (merged.sites.some(({ status }) => status === 'missing')) partial.push(gene);
+      bundle.add(merged);
     }
   });
+  const warnings = [
+    ...(absent.length > 0 ? [`No shard holds ${count(absent.length, 'gene')}: ${listOf(absent)}.`] : []),
+    ...(partial.length > 0
+      ? [`Sites are missing from ${count(partial.length, 'gene')}: ${listOf(partial)}.`]
+      : []),
+  ];
+  return { output, written, warnings };
 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readDocument } from '../documents/files.js';
-import { writeOutput } from '../documents/output.js';
+import { standsAlone, writeOutput } from '../documents/output.js';
 import type { AnalysedGene, Results, Scan } from '../documents/types.js';
 import { InputError } from '../errors.js';
 import { renderReport, renderScanIndex, siteFigure, sitesFigure, treeFigure } from '../report/index.js';
@@ -10,9 +10,12 @@ import { genePage, hasFindings, rankedGenes } from '../report/ranking.js';
 
 const FIGURE = /^(sites|tree|site-\d+)\.svg$/;
 
-/** Standard output and devices have no folder in which other files could stand beside the page. */
-function standsAlone(page: string): boolean {
-  return page === '-' || (existsSync(page) && !statSync(page).isFile());
+/** The sites that have a figure in a folder. */
+export function sitesDrawnIn(folder: string): number[] {
+  if (!existsSync(join(folder, 'sites.svg'))) return [];
+  return readdirSync(folder).flatMap(
+    (name) => /^site-([1-9]\d*)\.svg$/.exec(name)?.slice(1).map(Number) ?? [],
+  );
 }
 
 /** Writes the page, with sites.svg, tree.svg and a site-N.svg for each of `sites` beside it. Returns the paths. */
@@ -38,12 +41,6 @@ export function writeReport(
     ...sites.map((site) => [`site-${site}.svg`, siteFigure(results, site)] as const),
   ] as const;
   const files = new Map(figures.map(([name, text]) => [join(dirname(page), name), text]));
-  if (files.has(join(page))) {
-    throw new InputError(
-      `${page} is the name of a figure that goes beside the page.`,
-      'Give --output a name such as report.html.',
-    );
-  }
   // The page comes last: where it exists, so do its figures.
   for (const [path, text] of files) writeOutput(path, text);
   writeOutput(page, renderReport(results));

@@ -2,20 +2,22 @@ import { dirname, join } from 'node:path';
 import { openGenes, type GeneFile } from '../documents/bundle.js';
 import { serialise } from '../documents/check.js';
 import { readDocument, writeDocument } from '../documents/files.js';
-import { writeOutput } from '../documents/output.js';
+import { standsAlone, writeOutput } from '../documents/output.js';
 import type { Merged, Results, Scan } from '../documents/types.js';
 import { genesTable, siteRows, SITES_HEADER } from '../report/tables.js';
 import { ScanCorrection } from '../steps/fdr-scan.js';
 import type { FdrOptions } from '../steps/fdr.js';
+import { refuseToReplaceGenesTable, type Inputs } from './own-files.js';
 
 /** Writes one gene's results as JSON, and as CSV under the same name. Returns the paths. */
-export function writeResults(results: Results, path: string): string[] {
-  if (path === '-' || path.startsWith('/dev/')) {
+export function writeResults(results: Results, path: string, inputs: Inputs): string[] {
+  if (standsAlone(path)) {
     writeDocument(path, results);
     return [path];
   }
   const stem = path.replace(/\.(json|csv)$/i, '');
   const [json, csv] = /\.csv$/i.test(path) ? [`${stem}.json`, path] : [path, `${stem}.csv`];
+  inputs.refuseToReplace([json, csv]);
   writeOutput(json, (write) => {
     write(serialise(results));
     writeOutput(csv, SITES_HEADER + siteRows(results));
@@ -46,8 +48,11 @@ export function writeScan(
   correction: ScanCorrection,
   options: FdrOptions,
   path: string,
+  inputs: Inputs,
 ): { scan: Scan; files: string[] } {
   const beside = (...parts: string[]): string => join(dirname(path), ...parts);
+  inputs.refuseToReplace([path]);
+  refuseToReplaceGenesTable(beside('genes.csv'));
   const scan = writeOutput(beside('results.csv'), (write) => {
     write(SITES_HEADER);
     return correction.finish(options, (results, folder) => {

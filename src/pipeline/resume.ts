@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import pMap from 'p-map';
 import { readDocument, writeDocument } from '../documents/files.js';
 import { header, type Fits, type Labelled } from '../documents/types.js';
-import { InputError } from '../errors.js';
+import { attempt, InputError } from '../errors.js';
 import { bootstrapFactor, workBySite } from '../model/work.js';
 import { fitSites, type FitContext } from '../steps/fit-site/fit-sites.js';
 import { nameOfSelection, shareSites } from '../steps/fit-site/selection.js';
@@ -37,9 +37,9 @@ export async function fitResumably(
 
   const expected = { ...header('fits'), ...describeAnalysis(labelled, options) };
   const finished = shares.map((sites, i) => {
-    const fits = readIfSound(join(folder, names[i]!));
+    const fits = attempt(() => readDocument(join(folder, names[i]!), 'fits'));
     const same =
-      fits &&
+      !(fits instanceof InputError) &&
       !findDifference(expected, fits) &&
       isDeepStrictEqual(
         fits.sites.map(({ site }) => site),
@@ -62,13 +62,4 @@ export async function fitResumably(
   }
   const shards = await pMap(shares, fitShard, { concurrency: slotsOf(context.workers) });
   return { shards, reused: finished.filter(Boolean).length };
-}
-
-function readIfSound(path: string): Fits | undefined {
-  try {
-    return readDocument(path, 'fits');
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }

@@ -1,11 +1,10 @@
-import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import pMap from 'p-map';
 import { readDocument, writeDocument } from '../documents/files.js';
 import { geneFolders } from '../documents/gene-folders.js';
 import { writeOutput } from '../documents/output.js';
 import type { Dataset, Labelled, Merged, Results, Scan } from '../documents/types.js';
-import { InputError } from '../errors.js';
+import { attempt, InputError } from '../errors.js';
 import { exportTree } from '../report/export-tree.js';
 import { ScanCorrection } from '../steps/fdr-scan.js';
 import { fdr, type FdrOptions } from '../steps/fdr.js';
@@ -14,28 +13,17 @@ import type { FitOptions } from '../steps/fit-site/settings.js';
 import { slotsOf } from '../steps/fit-site/tasks.js';
 import { labelTree, type LabelOptions } from '../steps/label-tree.js';
 import { merge } from '../steps/merge.js';
+import { removeConclusions } from './conclusions.js';
 import { failureOf, type Gene } from './genes.js';
-import { isAmong, refuseToReplace } from './own-files.js';
-import { writeReport, writeScanReport } from './report.js';
+import { refuseToReplaceGenesTable, type Inputs } from './own-files.js';
+import { sitesDrawnIn, writeReport, writeScanReport } from './report.js';
 import { writeResults, writeScan } from './results-files.js';
 import { fitResumably } from './resume.js';
-
-/** What says that an analysis is finished. It is removed first, so that a killed run leaves no older one's. */
-const CONCLUSIONS = [
-  'merged.json',
-  'results.json',
-  'results.csv',
-  'scan.json',
-  'genes.csv',
-  'report.html',
-  'sites.svg',
-  'tree.svg',
-];
 
 export interface RunOptions {
   outdir: string;
   /** The user's own files, which must survive even if they lie in `outdir`. */
-  inputs: readonly string[];
+  inputs: Inputs;
   label: LabelOptions;
   fit: Required<FitOptions>;
   correction: FdrOptions;
@@ -66,11 +54,13 @@ export async function runGene(
   context: Required<FitContext>,
 ): Promise<Outcome & { results: Results }> {
   const { outdir } = options;
+  const drawn = sitesDrawnIn(outdir);
   const { merged, reused } = await fitGene(prepared, outdir, options, context);
   const results = fdr(merged, options.correction);
+  const sites = drawn.filter((site) => results.sites[site - 1]?.status === 'tested');
   const files = [
-    ...writeResults(results, join(outdir, 'results.json')),
-    ...writeReport(results, join(outdir, 'report.html')),
+    ...writeResults(results, join(outdir, 'results.json'), options.inputs),
+    ...writeReport(results, join(outdir, 'report.html'), { sites }),
   ];
   return { results, files, reused };
 }
@@ -85,19 +75,16 @@ export async function runScan(
   const folders = geneFolders(genes.map(({ gene }) => gene)).map((name) => join(outdir, 'genes', name));
   const correction = new ScanCorrection();
   let reused = 0;
+  refuseToReplaceGenesTable(join(outdir, 'genes.csv'));
   removeConclusions(outdir, options.inputs);
 
   async function analyse(gene: Gene, i: number): Promise<void> {
     const folder = folders[i]!;
-    let prepared: Prepared | undefined;
-    try {
-      prepared = prepare(gene, options.label);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      correction.fail(failureOf(gene.gene, error));
+    const prepared = attempt(() => prepare(gene, options.label));
+    if (prepared instanceof InputError) {
+      correction.fail(failureOf(gene.gene, prepared));
       removeConclusions(folder, options.inputs);
-    }
-    if (prepared) {
+    } else {
       const fitted = await fitGene(prepared, folder, options, { workers, onProgress: () => undefined });
       correction.add(fitted.merged, mergedIn(folder));
       reused += fitted.reused;
@@ -106,7 +93,12 @@ export async function runScan(
   }
   await pMap(genes, analyse, { concurrency: slotsOf(workers) });
 
-  const { scan, files } = writeScan(correction, options.correction, join(outdir, 'scan.json'));
+  const { scan, files } = writeScan(
+    correction,
+    options.correction,
+    join(outdir, 'scan.json'),
+    options.inputs,
+  );
   const page = join(outdir, 'report.html');
   writeScanReport(scan, outdir, page);
   return { scan, files: [page, ...files], reused };
@@ -127,16 +119,10 @@ async function fitGene(
   writeDocument(join(folder, 'labelled.json'), labelled);
   // A user may edit this tree where it lies, and run again on it.
   const tree = join(folder, 'labelled.nwk');
-  if (!isAmong(tree, inputs)) writeOutput(tree, exportTree(labelled, 'newick'));
+  if (!inputs.has(tree)) writeOutput(tree, exportTree(labelled, 'newick'));
 
   const { shards, reused } = await fitResumably(labelled, fit, join(folder, 'fits'), context);
   const merged = merge(shards);
   writeDocument(join(folder, 'merged.json'), merged);
   return { merged, reused };
-}
-
-function removeConclusions(folder: string, inputs: readonly string[]): void {
-  const paths = CONCLUSIONS.map((name) => join(folder, name)).filter((path) => existsSync(path));
-  refuseToReplace(paths, inputs);
-  for (const path of paths) rmSync(path);
 }

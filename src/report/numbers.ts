@@ -36,6 +36,6 @@ export function level(alpha: number): string {
 }
 
 /** Rounding first keeps the sign off a value that rounds to zero. */
-export function decimal(value: number, places = 2): string {
-  return Number(value.toFixed(places)).toFixed(places).replace('-', '−');
+export function decimal(value: number): string {
+  return Number(value.toFixed(2)).toFixed(2).replace('-', '−');
 }

@@ -41,16 +41,6 @@ export function unpack(study: Study): Study {
   );
 }
 
-/** The p-value that q corrects. */
-export function pOf(site: CorrectedSite): number {
-  return site.pBootstrap ?? site.pChi2;
-}
-
-/** The strongest evidence first. Many sites share one q, and after a bootstrap one p. */
-export function byEvidence(a: CorrectedSite, b: CorrectedSite): number {
-  return a.q - b.q || pOf(a) - pOf(b) || a.pChi2 - b.pChi2 || b.deltaLnL - a.deltaLnL || a.site - b.site;
-}
-
 export interface SiteNames {
   /** "204"; with a reference, "A780", or "col. 812" where it has a gap. */
   short: (site: number) => string;

@@ -1,3 +1,4 @@
+import { byEvidence, pOf } from '../documents/evidence.js';
 import { digestOf } from '../documents/digest.js';
 import { geneFolders } from '../documents/gene-folders.js';
 import { header } from '../documents/types.js';
@@ -5,7 +6,7 @@ import type { AnalysedGene, FailedGene, Merged, Results, Scan } from '../documen
 import { InputError } from '../errors.js';
 import { correct, simes } from '../stats/corrections.js';
 import { compareText, count, listOf } from '../words.js';
-import { byEvidence, Family, pOf, pValuesOf, type FdrOptions } from './fdr.js';
+import { Family, pValuesOf, type FdrOptions } from './fdr.js';
 
 /** The settings that must agree for p-values of different genes to be of one kind. */
 const SHARED_SETTINGS = ['matrix', 'matrixDigest', 'minCount', 'bootstrap'] as const;
@@ -19,6 +20,7 @@ const CHUNK = 1 << 16;
 export class ScanCorrection {
   private readonly genes = new Map<string, FailedGene | (() => Merged)>();
   private readonly chunks: Float64Array[] = [];
+  private readonly seeds = new Set<number | undefined>();
   private tests = 0;
   private first?: Pick<Merged, 'gene' | 'settings'>;
 
@@ -33,6 +35,7 @@ export class ScanCorrection {
       );
     }
     this.register(gene, reload);
+    this.seeds.add(settings.seed);
     for (const p of pValuesOf(merged)) {
       if (this.tests % CHUNK === 0) this.chunks.push(new Float64Array(CHUNK));
       this.chunks.at(-1)![this.tests++ % CHUNK] = p;
@@ -47,8 +50,8 @@ export class ScanCorrection {
   finish(options: FdrOptions, onGene: (results: Results, folder: string) => void): Scan {
     const names = [...this.genes.keys()].sort(compareText);
     const failed = names.filter((name) => typeof this.genes.get(name) !== 'function');
-    const bootstrap = this.first?.settings.bootstrap ?? 0;
-    const family = new Family(this.takePValues(), names.length - failed.length, bootstrap, options);
+    const shared = this.sharedSettings();
+    const family = new Family(this.takePValues(), names.length - failed.length, shared.bootstrap, options);
     const folders = geneFolders(names);
 
     const digests: string[] = [];
@@ -73,15 +76,29 @@ export class ScanCorrection {
 
     const warnings = [...family.warnings];
     if (warned.length > 0)
-      warnings.push(`The results of ${count(warned.length, 'gene')} hold warnings: ${listOf(warned)}.`);
+      warnings.push(
+        `The results of ${count(warned.length, 'gene')} hold warnings: ${listOf(warned)}. Each has them in its results.json, in genes/.`,
+      );
     if (failed.length > 0)
       warnings.push(`${count(failed.length, 'gene')} could not be analysed: ${listOf(failed)}.`);
     return {
       ...header('scan'),
       inputDigest: digestOf(digests),
       warnings,
-      settings: { bootstrap, ...family.settings },
+      settings: { ...shared, ...family.settings },
       genes,
+    };
+  }
+
+  private sharedSettings(): Omit<Scan['settings'], keyof FdrOptions> {
+    if (!this.first) return { bootstrap: 0 };
+    const { matrix, matrixDigest, minCount, bootstrap, seed } = this.first.settings;
+    return {
+      matrix,
+      matrixDigest,
+      minCount,
+      bootstrap,
+      ...(seed !== undefined && this.seeds.size === 1 && { seed }),
     };
   }
 

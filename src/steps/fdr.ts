@@ -1,5 +1,6 @@
+import { pOf } from '../documents/evidence.js';
 import { header } from '../documents/types.js';
-import type { Merged, MergedSite, Results, ResultSite, TestedSite } from '../documents/types.js';
+import type { Merged, MergedSite, Results, ResultSite } from '../documents/types.js';
 import { InputError } from '../errors.js';
 import { correct, METHODS, penaltyOnSmallest, type Method } from '../stats/corrections.js';
 import { count } from '../words.js';
@@ -12,16 +13,6 @@ export interface FdrOptions {
 }
 
 export const FDR_DEFAULTS: Required<FdrOptions> = { method: 'bh', alpha: 0.05 };
-
-/** The p-value that q corrects. */
-export function pOf(site: TestedSite): number {
-  return site.pBootstrap ?? site.pChi2;
-}
-
-/** The smallest p first. Among equal p-values, as a bootstrap gives many, the χ² p decides. */
-export function byEvidence(a: TestedSite, b: TestedSite): number {
-  return pOf(a) - pOf(b) || a.pChi2 - b.pChi2 || a.site - b.site;
-}
 
 export function pValuesOf({ sites }: { sites: readonly MergedSite[] }): number[] {
   return sites.filter((site) => site.status === 'tested').map(pOf);

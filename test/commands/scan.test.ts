@@ -23,6 +23,15 @@ describe('a scan with one bad gene', () => {
     outcome = folder.run(RUN);
   });
 
+  test("shows the first gene's labelling", () => {
+    expect(outcome.stderr).toMatch(/The first gene, \.\.\/\.\.\/escape:\nGroups, from/);
+  });
+
+  test('records the settings of the fit, and gives them in the methods', () => {
+    expect(folder.json(`${OUT}/scan.json`).settings).toMatchObject({ matrix: 'wag-tdg09', minCount: 2 });
+    expect(folder.read(`${OUT}/report.html`)).toContain('using WAG exchangeabilities');
+  });
+
   test('finishes the others, says so, and exits non-zero', () => {
     expect(outcome.stderr).toMatch(/1 of 5 genes could not be analysed:\n +bad: .*ragged.fasta/);
     expect(outcome.status).toBe(2);
@@ -79,6 +88,9 @@ describe('a scan with one bad gene', () => {
     folder.ok('label-tree --groups Old,New');
     for (const i of [1, 2, 3]) folder.ok(`fit-site --shard ${i}/3`);
     expect(folder.run('merge fits/1-of-3.jsonl').status).toBe(2);
+    expect(folder.ok('merge fits/1-of-3.jsonl --allow-partial').stderr).toMatch(
+      /No shard holds|Sites are missing/,
+    );
     folder.ok('merge');
     folder.ok('fdr --outdir steps');
     for (const name of ['results.csv', 'genes.csv', 'scan.json']) {

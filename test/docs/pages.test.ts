@@ -30,10 +30,14 @@ test.each(PAGES)('every link of %s within the project leads somewhere', (page) =
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
-test('the page on outputs has a row for every column', () => {
-  for (const column of `${SITES_HEADER}${GENES_HEADER}`.trim().split(/[,\n]/)) {
-    expect(read('docs/outputs.md')).toContain(`| \`${column}\` `);
-  }
+test.each([
+  ['results.csv', SITES_HEADER],
+  ['genes.csv', GENES_HEADER],
+])('the page on outputs has a row for every column of %s', (name, header) => {
+  const section = read('docs/outputs.md')
+    .split('\n## ')
+    .find((text) => text.startsWith(name));
+  expect([...section.matchAll(/^\| `(\w+)` /gm)].map(([, column]) => column).join()).toBe(header.trim());
 });
 
 test('the command in examples/README.md makes the example', () => {

@@ -1,5 +1,5 @@
 // test/fixtures/<format version>/ holds a file of every kind as a release wrote it. Never change or remove one.
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { openGenes } from '../../src/documents/bundle.js';
 import { SCHEMAS } from '../../src/documents/schemas/all.js';
@@ -35,12 +35,12 @@ describe.each(VERSIONS)('files of format %s', (version) => {
     'label-tree dataset.json --groups Old,New --output next/labelled.json',
     'fit-site labelled.json --output next/fits.json',
     'merge fits.json --output next/merged.json',
-    'fdr merged.json --outdir next',
+    'fdr merged.json --output next/results.json',
     'report results.json --output next/report.html',
-    'fdr merged.jsonl --outdir next-scan',
+    'fdr merged.jsonl --output next-scan/scan.json',
     'report scan.json --output next-scan/report.html',
   ])('the next step takes them: %s', (command) => {
     expect(folder.run(command)).toMatchObject({ status: 0 });
-    expect(readdirSync(folder.path())).toContain(command.split(' ').at(-1)!.split('/')[0]);
+    expect(folder.has(command.split(' ').at(-1)!)).toBe(true);
   });
 });

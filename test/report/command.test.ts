@@ -38,7 +38,7 @@ describe('phyloshift report', () => {
     ['--site 40', /because no shard held it/],
     ['--site 0', /greater than or equal to 1/],
     ['--site 12 --output -', /--output - is not a file/],
-    ['--output sites.svg', /sites\.svg is the name of a figure/],
+    ['--output sites.svg', /sites\.svg is the name of a picture/],
     ['--output .', /it is a folder/],
     ['other.json', /Cannot read other\.json: there is no such file/],
   ])('refuses %s and leaves nothing', (args, message) => {

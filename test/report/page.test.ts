@@ -45,6 +45,12 @@ describe("a gene's page, in plain HTML", () => {
     expect(read({ settings: { method: 'tdg09' } })).toContain('can exceed 1');
   });
 
+  it('repeats the attribute that gave the groups', () => {
+    expect(read({ settings: { groupSource: 'tags', tagAttribute: 'host' } })).toContain(
+      '--tag-attribute host',
+    );
+  });
+
   it('gives methods, a citation, a command, versions and digests', () => {
     const sketch: Sketch = {
       gene: "it's",

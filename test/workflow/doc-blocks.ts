@@ -25,7 +25,7 @@ export function pageFiles(): Record<string, string> {
   return {
     'alignment.fasta': example('alignment.fasta'),
     'tree.nwk': example('tree.nwk'),
-    'genes.csv': 'gene,alignment,tree\nfirst,alignment.fasta,tree.nwk\nsecond,alignment.fasta,tree.nwk\n',
+    'samples.csv': 'gene,alignment,tree\nfirst,alignment.fasta,tree.nwk\nsecond,alignment.fasta,tree.nwk\n',
   };
 }
 

@@ -20,7 +20,7 @@ test.for([
   { heading: 'Through pipes', flags: ONE_GENE, outdir: '.', files: ['results.json', 'results.csv'] },
   {
     heading: 'Many genes',
-    flags: ['--samplesheet=genes.csv', '--groups=Old,New'],
+    flags: ['--samplesheet=samples.csv', '--groups=Old,New'],
     outdir: 'scan',
     files: ['scan.json', 'results.csv', 'genes.csv', 'report.html'],
   },
@@ -37,7 +37,7 @@ test.for([
 
 test('the commands for many genes finish the others and then fail, if one gene does', async () => {
   const { folder, exitCode } = await follow('Many genes', {
-    'genes.csv': `${pageFiles()['genes.csv']}lost,lost.fasta,tree.nwk\n`,
+    'samples.csv': `${pageFiles()['samples.csv']}lost,lost.fasta,tree.nwk\n`,
   });
   expect(exitCode).toBe(1);
   expect(folder.has('scan/report.html')).toBe(true);

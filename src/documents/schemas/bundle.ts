@@ -9,7 +9,6 @@ const StoredGene = Exactly({
   bytes: Ordinal,
   work: Type.Optional(Type.Number({ minimum: 0, description: 'The estimated cost of fitting the gene.' })),
 });
-export type StoredGene = Static<typeof StoredGene>;
 
 export const Bundle = Exactly(
   {

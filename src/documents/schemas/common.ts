@@ -31,6 +31,9 @@ export function fileHeader<K extends string>(kind: K): { kind: TLiteral<K> } & t
 }
 
 export const provenance = {
-  inputDigest: Type.String({ ...Digest, description: 'A digest of the data that this was computed from.' }),
+  inputDigest: Type.String({
+    ...Digest,
+    description: 'A digest of the alignment and tree behind this file.',
+  }),
   warnings: Type.Array(Type.String(), { description: 'The warnings of this step and of those before it.' }),
 };

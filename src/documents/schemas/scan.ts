@@ -1,5 +1,6 @@
 import { Type, type Static } from '@sinclair/typebox';
 import { Count, Exactly, fileHeader, Name, Ordinal, Probability, provenance } from './common.js';
+import { fitSettings } from './fits.js';
 import { correctionSettings } from './results.js';
 
 const Q = Type.Number({ minimum: 0 });
@@ -27,7 +28,17 @@ export const Scan = Exactly(
   {
     ...fileHeader('scan'),
     ...provenance,
-    settings: Exactly({ bootstrap: Count, ...correctionSettings }),
+    settings: Exactly(
+      {
+        matrix: Type.Optional(fitSettings.matrix),
+        matrixDigest: Type.Optional(fitSettings.matrixDigest),
+        minCount: Type.Optional(fitSettings.minCount),
+        bootstrap: fitSettings.bootstrap,
+        seed: fitSettings.seed,
+        ...correctionSettings,
+      },
+      'Those that the analysed genes share.',
+    ),
     genes: Type.Array(Type.Union([AnalysedGene, FailedGene]), {
       description: 'In the order of their names.',
     }),

@@ -61,7 +61,6 @@ const MissingSite = Exactly(
   { site: place.site, status: Type.Literal('missing') },
   'A site that no shard held, kept by merge --allow-partial.',
 );
-export type MissingSite = Static<typeof MissingSite>;
 
 function ByStatus<T extends TSchema[]>(...variants: T): TUnsafe<Static<T[number]>> {
   return Type.Unsafe({ type: 'object', oneOf: variants });

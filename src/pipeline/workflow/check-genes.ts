@@ -1,5 +1,5 @@
 import type { FailedGene } from '../../documents/types.js';
-import { InputError } from '../../errors.js';
+import { attempt, InputError } from '../../errors.js';
 import { labelTree, type LabelOptions } from '../../steps/label-tree.js';
 import { failureOf, findGenes, type InputOptions } from '../genes.js';
 
@@ -12,13 +12,10 @@ export interface GeneCheck {
 export function checkGenes(input: InputOptions, labels: LabelOptions): GeneCheck {
   const { isScan, genes } = findGenes(input);
   const failures = genes.flatMap((entry) => {
-    try {
-      labelTree(entry.load(), labels);
-      return [];
-    } catch (error) {
-      if (isScan && error instanceof InputError) return [failureOf(entry.gene, error)];
-      throw error;
-    }
+    const labelled = attempt(() => labelTree(entry.load(), labels));
+    if (!(labelled instanceof InputError)) return [];
+    if (!isScan) throw labelled;
+    return [failureOf(entry.gene, labelled)];
   });
   return { genes: genes.length, failures };
 }

@@ -1,6 +1,7 @@
 // The script of a gene's page.
+import { byEvidence } from '../../documents/evidence.js';
 import type { CorrectedSite } from '../../documents/types.js';
-import { byEvidence, unpack, type Study } from '../study.js';
+import { unpack, type Study } from '../study.js';
 import { Choice } from './choice.js';
 import { start } from './dom.js';
 import { startEvidence } from './evidence.js';

@@ -1,9 +1,10 @@
+import { byEvidence, pOf } from '../../documents/evidence.js';
 import type { CorrectedSite } from '../../documents/types.js';
 import { describeProfiles } from '../describe-change.js';
 import { markup, type Content } from '../markup.js';
 import { decimal, probabilityInHtml } from '../numbers.js';
 import { siteFilter } from '../site-filter.js';
-import { byEvidence, pOf, siteNames, type Study } from '../study.js';
+import { siteNames, type Study } from '../study.js';
 import { cautionsOf, LENIENT, pKind, verdictOf } from '../terms.js';
 import type { Choice } from './choice.js';
 import { byId, inputById } from './dom.js';
@@ -114,8 +115,13 @@ function columnsOf(study: Study): Column<CorrectedSite>[] {
       heading: `p (${pKind(settings)})`,
       classes: 'number wide',
       cell: (site) => probabilityInHtml(pOf(site)),
-      compare: (a, b) => pOf(a) - pOf(b) || byEvidence(a, b),
+      compare: byEvidence,
     },
-    { heading: 'q', classes: 'number', cell: (site) => probabilityInHtml(site.q), compare: byEvidence },
+    {
+      heading: 'q',
+      classes: 'number',
+      cell: (site) => probabilityInHtml(site.q),
+      compare: (a, b) => a.q - b.q || byEvidence(a, b),
+    },
   ];
 }

@@ -1,10 +1,11 @@
 // The figures as files. `report` writes them, and the page's buttons save the same text.
+import { pOf } from '../../documents/evidence.js';
 import type { CorrectedSite } from '../../documents/types.js';
 import { count } from '../../words.js';
 import { describeChange } from '../describe-change.js';
 import type { Content } from '../markup.js';
 import { decimal, equation, probabilityInSvg } from '../numbers.js';
-import { pOf, siteNames, type Study } from '../study.js';
+import { siteNames, type Study } from '../study.js';
 import { cautionsOf, describeQ, pKind } from '../terms.js';
 import { sideBySide, stack, svgFile, type Drawing } from './drawing.js';
 import { drawNullDistribution } from './null-distribution.js';

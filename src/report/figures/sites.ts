@@ -1,8 +1,9 @@
+import { byEvidence } from '../../documents/evidence.js';
 import type { CorrectedSite } from '../../documents/types.js';
 import { asRanges } from '../../words.js';
 import { element, rounded, type Attributes, type Content } from '../markup.js';
 import { level } from '../numbers.js';
-import { byEvidence, siteNames, type Study } from '../study.js';
+import { siteNames, type Study } from '../study.js';
 import { LENIENT, levelName, verdictOf, type Verdict } from '../terms.js';
 import { AXIS_HEIGHT, bottomAxis, leftAxis } from './axes.js';
 import { box, label, layer, line, type Drawing } from './drawing.js';

@@ -1,5 +1,5 @@
 import { findShifts, type Shift } from '../../phylo/shifts.js';
-import { tipsOf, type LabelledTree } from '../../phylo/tree.js';
+import { tipsOf, tipsPerGroup, type LabelledTree } from '../../phylo/tree.js';
 import { count } from '../../words.js';
 import type { Content } from '../markup.js';
 import type { Study } from '../study.js';
@@ -24,12 +24,6 @@ import {
 
 const STRIP = 8;
 const MOST_NUMBERED = 60;
-
-export function tipsPerGroup({ tree, groups }: Pick<Study, 'tree' | 'groups'>): number[] {
-  const sizes = groups.map(() => 0);
-  for (const tip of tipsOf(tree)) sizes[tree[tip]!.group]!++;
-  return sizes;
-}
 
 /** The tree coloured by group, with each shift marked. Without names it fits on a screen at any size. */
 export function drawTree(study: Study, width: number, named: boolean): Drawing {

@@ -23,7 +23,12 @@ function program(version: string): string {
   return `phyloshift ${version}, which implements the site-wise likelihood-ratio test of Tamuri et al. (2009)`;
 }
 
-function inference(settings: Scan['settings'] & { seed?: number }, family: Results['family']): string {
+function model({ matrix, minCount = 1 }: Scan['settings']): string {
+  const rare = ` Residues seen fewer than ${withCommas(minCount)} times at a site were treated as missing data.`;
+  return `${matrix ? `, using ${MATRICES[matrix]}` : ''}.${minCount > 1 ? rare : ''}`;
+}
+
+function inference(settings: Scan['settings'], family: Results['family']): string {
   const { bootstrap, seed, method, alpha } = settings;
   const seeded = seed === undefined ? '' : `, seed ${seed}`;
   const source =
@@ -37,21 +42,17 @@ function inference(settings: Scan['settings'] & { seed?: number }, family: Resul
 }
 
 export function geneMethods({ gene, groups, tree, settings, family, programVersion }: Results): string {
-  const rare =
-    settings.minCount > 1
-      ? ` Residues seen fewer than ${withCommas(settings.minCount)} times at a site were treated as missing data.`
-      : '';
   return (
     `Sites of ${gene} (${count(tipsOf(tree).length, 'sequence')}) were tested for amino-acid preferences that differ ` +
-    `between the groups ${joinNames(groups)} with ${program(programVersion)}, using ${MATRICES[settings.matrix]}.` +
-    ` ${LABELLINGS[settings.labelling]}${rare} ${inference(settings, family)}`
+    `between the groups ${joinNames(groups)} with ${program(programVersion)}${model(settings)}` +
+    ` ${LABELLINGS[settings.labelling]} ${inference(settings, family)}`
   );
 }
 
 export function scanMethods({ settings, programVersion }: Scan, family: Results['family']): string {
   return (
     `Sites were tested for amino-acid preferences that differ between groups of lineages with ` +
-    `${program(programVersion)}. ${inference(settings, family)} Genes were ranked by Simes’s combination of their ` +
+    `${program(programVersion)}${model(settings)} ${inference(settings, family)} Genes were ranked by Simes’s combination of their ` +
     `sites’ p-values.`
   );
 }

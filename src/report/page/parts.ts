@@ -39,11 +39,14 @@ export function methodsAndCitation(methods: string): Content {
 }
 
 /** Every setting under its name in the results file, then the versions and digests. */
-export function provenanceLists(
-  { programVersion, formatVersion, inputDigest }: Results | Scan,
-  settings: Record<string, string | string[] | number | boolean>,
-  digests: [term: string, digest: string][] = [],
-): Content {
+export function provenanceLists({
+  programVersion,
+  formatVersion,
+  inputDigest,
+  settings: all,
+}: Results | Scan): Content {
+  const { matrixDigest, ...settings } = all;
+  const digests = matrixDigest ? [['Digest of the matrix', matrixDigest] as const] : [];
   const values = Object.entries(settings).map(([name, value]): Fact => [name, [value].flat().join(', ')]);
   const versions: Fact[] = [
     ['Computed by', `phyloshift ${programVersion}`],

@@ -21,6 +21,7 @@ function commandParts({ gene, groups, reference, settings }: Results): string[] 
     groups,
     traits: settings.groupSource === 'traits' && 'TRAITS',
     'trait-column': settings.traitColumn,
+    'tag-attribute': settings.tagAttribute,
     outgroup: settings.outgroup,
     midpoint: settings.rooting === 'midpoint',
     labelling: settings.labelling === 'clades' && 'clades',
@@ -41,7 +42,6 @@ function commandParts({ gene, groups, reference, settings }: Results): string[] 
 
 /** How to repeat and cite the analysis. */
 export function repeatSection(results: Results): Content {
-  const { matrixDigest, ...settings } = results.settings;
   const command = commandParts(results).map(
     (part, i) => markup`${i > 0 && ' '}<span class="part">${part}</span>`,
   );
@@ -49,6 +49,6 @@ export function repeatSection(results: Results): Content {
   return markup`${methodsAndCitation(geneMethods(results))}
 <h3>Command</h3>
 <pre class="quote" id="command">${command}</pre>
-<p class="note">Capitals stand for your files.${scanned && ' This gene was part of a scan: run alone it gives the same p-values, but other q-values.'}</p>
-${provenanceLists(results, settings, [['Digest of the matrix', matrixDigest]])}`;
+<p class="note">Capitals stand for your files.${scanned && ' This gene was part of a scan. Run alone it has other q-values, and a species tree must first be labelled and pruned as it was for the scan.'}</p>
+${provenanceLists(results)}`;
 }

@@ -23,7 +23,7 @@ export function renderScanIndex(scan: Scan): string {
   const ranked = rankedGenes(scan);
   const failed = scan.genes.filter((gene) => gene.status === 'failed');
   const family = { genes: ranked.length, tests: ranked.reduce((sum, gene) => sum + gene.sitesTested, 0) };
-  const cite = [methodsAndCitation(scanMethods(scan, family)), provenanceLists(scan, scan.settings)];
+  const cite = [methodsAndCitation(scanMethods(scan, family)), provenanceLists(scan)];
   const sections: Section[] = [
     { id: 'found', short: 'Summary', title: 'What was found', body: summary(scan, ranked, family) },
     { id: 'genes', short: 'Genes', title: 'Genes, ranked', body: genes(ranked) },

@@ -1,8 +1,8 @@
 import type { Results } from '../../documents/types.js';
 import { findShifts } from '../../phylo/shifts.js';
+import { tipsPerGroup } from '../../phylo/tree.js';
 import { count, withCommas } from '../../words.js';
 import { groupDot } from '../figures/legend.js';
-import { tipsPerGroup } from '../figures/tree.js';
 import { markup, type Content } from '../markup.js';
 import { level } from '../numbers.js';
 import type { Study } from '../study.js';

@@ -58,7 +58,8 @@ export function describeAnalysis(labelled: Labelled, options: Required<FitOption
   const { matrix, minCount, bootstrap, seed } = options;
   return {
     gene,
-    inputDigest: digestOf({ gene, groups, tree, sequences, reference }),
+    // The same as the labelled file's own, unless that was edited.
+    inputDigest: digestOf({ groups, tree, reference, sequences }),
     warnings,
     settings: {
       ...labelled.settings,

@@ -1,6 +1,7 @@
 import { InputError } from '../../errors.js';
 import { coalescentTree } from '../../model/coalescent.js';
 import { isTip, type LabelledNode } from '../../phylo/tree.js';
+import { countTipsBelow } from '../../phylo/walk.js';
 import { randomStream, type Random } from '../../stats/random.js';
 import { count } from '../../words.js';
 import { requireInteger } from '../fit-site/settings.js';
@@ -52,11 +53,7 @@ export function randomTree(options: RandomTreeOptions): { groups: string[]; tree
  * its sister, which would make two shifts look like one.
  */
 function chooseClades(tree: readonly LabelledNode[], wanted: number, random: Random): Map<number, number> {
-  const sizes = new Int32Array(tree.length);
-  for (let i = tree.length - 1; i > 0; i--) {
-    if (isTip(tree, i)) sizes[i] = 1;
-    sizes[tree[i]!.parent]! += sizes[i]!;
-  }
+  const sizes = countTipsBelow(tree);
   const ideal = sizes[0]! / (2 * wanted);
   const misfit = Array.from(sizes, (size) => Math.abs(Math.log(size / ideal)) + random() / 2);
 

@@ -5,7 +5,7 @@
 # tree: H1.tree
 
 # Or many genes:
-# samplesheet: genes.csv
+# samplesheet: samples.csv
 
 # groups: [Av, Hu]
 # bootstrap: 1000
