@@ -1,6 +1,7 @@
 import { Errors, Plugin, run, settings, type Command, type Interfaces } from '@oclif/core';
 import { errorCode, InputError } from '../errors.js';
 import { PACKAGE, packagePath } from '../package.js';
+import { describeMisuse } from './describe-misuse.js';
 import { say } from './messages.js';
 
 const EXIT_FAILURE = 1;
@@ -12,28 +13,28 @@ export async function main(
   load: (id: string) => Promise<{ default: Command.Class }>,
 ): Promise<void> {
   settings.enableAutoTranspile = false;
-  process.stdout.on('error', (error) => process.exit(report(error, argv)));
+  let commands: string[] = [];
+  process.stdout.on('error', (error) => process.exit(report(error, argv, commands)));
   process.stderr.on('error', () => undefined);
   try {
     // oclif would look for each command's file, but the commands are in this bundle.
     const plugin = new Plugin({ root: packagePath(), isRoot: true, pjson: PACKAGE as Interfaces.PJSON });
     plugin.findCommand = async (id: string) => Object.assign((await load(id)).default, { id, plugin });
     await plugin.load();
+    commands = plugin.commandIDs;
     const words = argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv;
     await run(words, { root: plugin.root, plugins: new Map([[plugin.name, plugin]]) });
   } catch (error) {
-    process.exitCode = report(error, argv);
+    process.exitCode = report(error, argv, commands);
   }
 }
 
-function report(error: unknown, [command = '']: string[]): number {
+function report(error: unknown, [command = '']: string[], commands: string[]): number {
   if (error instanceof Errors.ExitError) return error.oclif.exit ?? EXIT_FAILURE;
   // Whoever was reading has seen enough, as `head` does.
   if (errorCode(error) === 'EPIPE') return EXIT_FAILURE;
   if (error instanceof Errors.CLIError) {
-    const problem = error.message.replace(/\s*See more help with --help/, '');
-    const topic = /^command .* not found$/i.test(problem) ? '' : `${command} `;
-    say(`Error: ${problem}`, `See phyloshift ${topic}--help.`);
+    say(...describeMisuse(error, command, commands));
     return EXIT_BAD_INPUT;
   }
   const { message, stack } = error instanceof Error ? error : new Error(String(error));

@@ -10,7 +10,7 @@ export function nameKey(name: string): string {
 }
 
 /** The candidate that is most likely a slip for `name`: another case, a few other letters, or cut short. */
-function nearMiss(name: string, candidates: Iterable<string>): string | undefined {
+export function nearMiss(name: string, candidates: Iterable<string>): string | undefined {
   const simplify = (text: string): string => nameKey(text.slice(0, LETTERS_COMPARED)).toLowerCase();
   const wanted = simplify(name);
   const tolerance = Math.min(3, Math.floor(wanted.length / 3));
