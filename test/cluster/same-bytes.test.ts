@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { BIN } from '../support/cli.js';
 import { describeWithSharedData, sharedData } from '../support/shared-data.js';
-import { AWKWARD, DATA, FIT_FLAGS, GROUP_FLAGS, OUTDIR, STUDY } from '../workflow/study.js';
+import { alignment, AWKWARD, DATA, FIT_FLAGS, GROUP_FLAGS, OUTDIR, STUDY, TREE } from '../workflow/study.js';
 import { ENGINES, slurmRecord } from './support/cluster.js';
 import { project, succeeds, whileRunning } from './support/project.js';
 
@@ -86,7 +86,7 @@ test.for(ENGINES)('$title gives every setting to its step, for one gene', async 
       '--sequence-type=codon',
       '--reference=b2',
     ],
-    'label-tree': ['--outgroup=a5,a6', '--labelling=clades', '--tag-attribute=host'],
+    'label-tree': ['--outgroup=a5,a6', '--labelling=clades'],
     'fit-site': ['--matrix=lg', '--min-count=2', '--bootstrap=9', '--seed=7'],
     fdr: ['--method=holm', '--alpha=0.25'],
   };
@@ -98,4 +98,17 @@ test.for(ENGINES)('$title gives every setting to its step, for one gene', async 
   for (const [step, expected] of Object.entries(settings)) {
     expect(folder.jobs().find((job) => job.step === step)?.args).toEqual(expect.arrayContaining(expected));
   }
+});
+
+test.for(ENGINES)('$title takes the groups from the attribute that was chosen', async (engine) => {
+  // Either attribute could give the groups. Each branch takes the host of the last tip before it.
+  const tree = TREE.replace(/:[\d.]+/g, (length, at) => {
+    const [, host, place] = /.*([ab])(\d)/.exec(TREE.slice(0, at))!;
+    return `${length}[&&NHX:host=${host}:place=p${place}]`;
+  });
+  const folder = project(engine, { 'gene.fasta': alignment(0, 1), 'tree.nhx': tree });
+  const flags = ['--alignment=gene.fasta', '--tree=tree.nhx', '--tag-attribute=host'];
+  await succeeds(folder.workflow(flags));
+  await folder.expectBytesOfRun('phyloshift-results', flags);
+  expect(folder.json('phyloshift-results/results.json').groups).toEqual(['a', 'b']);
 });
