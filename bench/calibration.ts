@@ -5,7 +5,7 @@ import { dataPath, influenza } from './support/data.js';
 import { percent, startTable } from './support/table.js';
 
 /** Columns without a shift. Where the bootstrap errs most, 1,000 are too few to say by how much. */
-const NULLS: Record<string, number> = { H2: 1000, PEPC: 1000, PB2: 5000, H1: 1000 };
+const NULLS: Record<string, number> = { H2: 1000, PEPC: 1000, PB2: 20_000, H1: 1000 };
 
 function load(name: string): Labelled {
   const label = (files: { alignment: string; tree: string }, options: LabelOptions): Labelled =>
