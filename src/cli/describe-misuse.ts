@@ -16,9 +16,8 @@ export function describeMisuse(
   const problem = error.message.replace(/\s*See more help with --help/, '');
   const isCommand = commands.includes(command);
   const flags = Object.keys(error.parse?.input?.flags ?? {}).map((name) => `--${name}`);
-  const meant = isCommand
-    ? (error.flags ?? []).flatMap((flag) => nearMiss(flag.replace(/=.*/s, ''), flags) ?? [])
-    : [nearMiss(command, commands) ?? []].flat();
+  const slips = isCommand ? (error.flags ?? []).map((flag) => flag.replace(/=.*/s, '')) : [command];
+  const meant = slips.flatMap((slip) => nearMiss(slip, isCommand ? flags : commands) ?? []);
   const guess = meant.length > 0 ? `Did you mean ${meant.join(' and ')}? ` : '';
   return [`Error: ${problem}`, `${guess}See phyloshift ${isCommand ? `${command} ` : ''}--help.`];
 }

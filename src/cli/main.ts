@@ -13,19 +13,17 @@ export async function main(
   load: (id: string) => Promise<{ default: Command.Class }>,
 ): Promise<void> {
   settings.enableAutoTranspile = false;
-  let commands: string[] = [];
-  process.stdout.on('error', (error) => process.exit(report(error, argv, commands)));
+  // oclif would look for each command's file, but the commands are in this bundle.
+  const plugin = new Plugin({ root: packagePath(), isRoot: true, pjson: PACKAGE as Interfaces.PJSON });
+  plugin.findCommand = async (id: string) => Object.assign((await load(id)).default, { id, plugin });
+  process.stdout.on('error', (error) => process.exit(report(error, argv, plugin.commandIDs)));
   process.stderr.on('error', () => undefined);
   try {
-    // oclif would look for each command's file, but the commands are in this bundle.
-    const plugin = new Plugin({ root: packagePath(), isRoot: true, pjson: PACKAGE as Interfaces.PJSON });
-    plugin.findCommand = async (id: string) => Object.assign((await load(id)).default, { id, plugin });
     await plugin.load();
-    commands = plugin.commandIDs;
     const words = argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv;
     await run(words, { root: plugin.root, plugins: new Map([[plugin.name, plugin]]) });
   } catch (error) {
-    process.exitCode = report(error, argv, commands);
+    process.exitCode = report(error, argv, plugin.commandIDs);
   }
 }
 
