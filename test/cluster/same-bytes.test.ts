@@ -110,5 +110,6 @@ test.for(ENGINES)('$title takes the groups from the attribute that was chosen', 
   const flags = ['--alignment=gene.fasta', '--tree=tree.nhx', '--tag-attribute=host'];
   await succeeds(folder.workflow(flags));
   await folder.expectBytesOfRun('phyloshift-results', flags);
+  expect(folder.jobs().find(({ step }) => step === 'label-tree')?.args).toContain('--tag-attribute=host');
   expect(folder.json('phyloshift-results/results.json').groups).toEqual(['a', 'b']);
 });
